@@ -1,0 +1,91 @@
+"""Grouping and ragged indexing, which keep Python loops off bars and pairs."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+Column = NDArray[Any]
+
+
+def expand(counts: Ints) -> tuple[Ints, Ints]:
+    """Each index repeated by its count, and the rank 0, 1, … of each repeat."""
+    index = np.repeat(np.arange(len(counts)), counts)
+    return index, np.arange(len(index)) - np.repeat(np.cumsum(counts) - counts, counts)
+
+
+def label(*columns: Column) -> Ints:
+    """Number the distinct rows of some columns 0, 1, … in sorted order."""
+    labels = np.unique(columns[0], return_inverse=True)[1]
+    for column in columns[1:]:
+        values, codes = np.unique(column, return_inverse=True)
+        labels = np.unique(labels * len(values) + codes, return_inverse=True)[1]
+    return labels
+
+
+def starts_of(keys: Column) -> Bools:
+    """Where a run of equal keys begins."""
+    return np.concatenate([[True], keys[1:] != keys[:-1]])[: len(keys)]
+
+
+def ends_of(keys: Column) -> Bools:
+    return np.concatenate([keys[1:] != keys[:-1], [True]])[: len(keys)]
+
+
+def least_in_group(group: Ints, *values: Column) -> Ints:
+    """The row with the least value in each group; later values, then the order of rows, break ties."""
+    order = np.lexsort((*values[::-1], group))
+    return order[starts_of(group[order])]
+
+
+def rows_by_group(group: Ints) -> Iterator[tuple[int, Ints]]:
+    order = np.argsort(group, kind="stable")
+    for rows in np.split(order, np.flatnonzero(starts_of(group[order]))[1:]):
+        if len(rows):
+            yield int(group[rows[0]]), rows
+
+
+def total(group: Ints, values: Column, size: int) -> Floats:
+    if values.ndim == 2:
+        return np.stack([total(group, column, size) for column in values.T], axis=1)
+    return np.bincount(group, weights=values, minlength=size).astype(float)
+
+
+def least(group: Ints, values: Floats, size: int, empty: float = np.inf) -> Floats:
+    result = np.full(size, empty)
+    np.minimum.at(result, group, values)
+    return result
+
+
+def greatest(group: Ints, values: Floats, size: int, empty: float = -np.inf) -> Floats:
+    return -least(group, -values, size, -empty)
+
+
+def matches(sorted_keys: Ints, wanted: Ints) -> tuple[Ints, Ints]:
+    """Every pair of a place in `wanted` and a place in `sorted_keys` that hold the same key."""
+    first = np.searchsorted(sorted_keys, wanted, "left")
+    index, rank = expand(np.searchsorted(sorted_keys, wanted, "right") - first)
+    return index, first[index] + rank
+
+
+def clusters(values: Floats, gap: float) -> Ints:
+    """Number values in rising order, giving one number to those that follow each other within a gap."""
+    order = np.argsort(values, kind="stable")
+    labels = np.zeros(len(values), dtype=np.int64)
+    labels[order[1:]] = np.cumsum(np.diff(values[order]) > gap)
+    return labels
+
+
+def components(size: int, a: Ints, b: Ints) -> Ints:
+    """Number the connected parts of a graph with edges a–b."""
+    if not len(a):
+        return np.arange(size)
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    graph = coo_array((np.ones(len(a), dtype=bool), (a, b)), shape=(size, size))
+    return connected_components(graph, directed=False)[1].astype(np.int64)

@@ -1,0 +1,41 @@
+"""The one error that users see."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from os import PathLike
+
+from auditor.text import Phrase
+
+
+class InputError(Exception):
+    """Unusable input: where it is and what is wrong with it."""
+
+    def __init__(self, place: str | PathLike[str], cause: Phrase, line: int | None = None) -> None:
+        self.place = str(place)
+        self.cause = cause
+        self.line = line
+        super().__init__(self.render("en"))
+
+    def render(self, lang: str) -> str:
+        if self.line is None:
+            return f"{self.place}: {self.cause.render(lang)}"
+        return Phrase("{place}, line {line}: {cause}", place=self.place, line=self.line, cause=self.cause).render(lang)
+
+
+def suggestion(word: str, known: Iterable[str], most_listed: int = 30) -> Phrase:
+    """The nearest known word, or all of them when none is near."""
+    by_lower_case = {name.lower(): name for name in known}
+    nearest = get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.6)
+    if nearest:
+        return Phrase("Did you mean '{name}'?", name=by_lower_case[nearest[0]])
+    if len(by_lower_case) > most_listed:
+        return Phrase("Check its spelling.")
+    return Phrase("Use one of: {names}.", names=list(by_lower_case.values()))
+
+
+def file_error(path: str | PathLike[str], error: OSError) -> InputError:
+    if isinstance(error, FileNotFoundError):
+        return InputError(path, Phrase("There is no such file."))
+    if isinstance(error, IsADirectoryError):
+        return InputError(path, Phrase("This is a folder, not a file."))
+    return InputError(path, Phrase("The file cannot be read: {cause}.", cause=error.strerror or str(error)))

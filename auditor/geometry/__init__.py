@@ -1,0 +1,1 @@
+"""Curves, solids, distances and sections, in millimetres. Knows nothing of concrete."""

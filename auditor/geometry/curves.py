@@ -1,0 +1,156 @@
+"""Many curves of lines and arcs in one table, a row a segment."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from auditor.arrays import Bools, Floats, Ints, ends_of, expand, matches, starts_of
+from auditor.geometry.vectors import TINY, across, angle_between, cross, dot, norm, unit
+
+STRAIGHT = 1e-5  # radians: three points that turn less are a line
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Segments in the order of their owner, and along it. A line has no curvature and no `inward`."""
+
+    start: Floats
+    tangent: Floats
+    inward: Floats
+    length: Floats
+    curvature: Floats
+    owner: Ints
+
+    @classmethod
+    def through(cls, start: Floats, via: Floats, end: Floats, owner: Ints) -> Self:
+        """The arc through three points, or the line where `via` is in line with the others or on one of them."""
+        first, second, chord = via - start, end - via, end - start
+        half_angle = angle_between(first, second)
+        is_arc = (half_angle > STRAIGHT) & (half_angle < np.pi - STRAIGHT)
+        is_arc &= np.minimum(norm(first), norm(second)) > 1e-6
+        half_angle = np.where(is_arc, half_angle, 0.0)
+        along = unit(chord)
+        bulge = unit(across(first, along)) * is_arc[:, None]
+        cos, sin = np.cos(half_angle)[:, None], np.sin(half_angle)[:, None]
+        length = norm(chord) / np.sinc(half_angle / np.pi)
+        curvature = 2 * half_angle / np.maximum(length, TINY)
+        return cls(start, cos * along + sin * bulge, sin * along - cos * bulge, length, curvature, owner)
+
+    @classmethod
+    def lines(cls, start: Floats, end: Floats, owner: Ints) -> Self:
+        return cls(start, unit(end - start), np.zeros_like(start), norm(end - start), np.zeros(len(start)), owner)
+
+    @classmethod
+    def joined(cls, parts: list[Self]) -> Self:
+        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in cls.__dataclass_fields__))
+
+    def __len__(self) -> int:
+        return len(self.owner)
+
+    def __getitem__(self, rows: Ints | Bools | slice) -> Self:
+        return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
+
+    @cached_property
+    def end(self) -> Floats:
+        return self.point(self.length)
+
+    @cached_property
+    def end_tangent(self) -> Floats:
+        return self.direction(self.length)
+
+    @cached_property
+    def middle(self) -> Floats:
+        return self.point(self.length / 2)
+
+    @cached_property
+    def is_first(self) -> Bools:
+        return starts_of(self.owner)
+
+    @cached_property
+    def is_last(self) -> Bools:
+        return ends_of(self.owner)
+
+    @cached_property
+    def kink(self) -> Floats:
+        """The angle by which the direction jumps at each segment's start."""
+        return np.where(self.is_first, 0.0, angle_between(np.roll(self.end_tangent, 1, axis=0), self.tangent))
+
+    @cached_property
+    def chainage(self) -> Floats:
+        """The length of the owner's curve before each segment."""
+        before = np.cumsum(self.length) - self.length
+        return before - before[self.is_first][np.cumsum(self.is_first) - 1]
+
+    @property
+    def is_arc(self) -> Bools:
+        return self.curvature > 0
+
+    @property
+    def angle(self) -> Floats:
+        return self.length * self.curvature
+
+    @property
+    def radius(self) -> Floats:
+        return np.where(self.is_arc, 1 / np.maximum(self.curvature, TINY), np.inf)
+
+    @property
+    def normal(self) -> Floats:
+        """The axis about which an arc turns; zero for a line."""
+        return cross(self.tangent, self.inward)
+
+    def point(self, distance: Floats) -> Floats:
+        points = self.start + distance[:, None] * self.tangent
+        arcs = np.flatnonzero(self.curvature)
+        curvature = self.curvature[arcs, None]
+        angle = distance[arcs, None] * curvature
+        offset = np.sin(angle) * self.tangent[arcs] + (1 - np.cos(angle)) * self.inward[arcs]
+        points[arcs] = self.start[arcs] + offset / curvature
+        return points
+
+    def direction(self, distance: Floats) -> Floats:
+        angle = (distance * self.curvature)[:, None]
+        return np.cos(angle) * self.tangent + np.sin(angle) * self.inward
+
+    def nearest(self, points: Floats) -> Floats:
+        """How far along each segment it comes nearest to its point."""
+        offset = points - self.start
+        ahead = dot(offset, self.tangent)
+        turned = np.arctan2(ahead * self.curvature, 1 - dot(offset, self.inward) * self.curvature)
+        return np.where(self.is_arc, self.distance_at(turned), np.clip(ahead, 0, self.length))
+
+    def distance_at(self, turned: Floats) -> Floats:
+        """How far along each arc it has turned by an angle; its nearer end if it never does."""
+        half = self.angle / 2
+        from_middle = (turned - half + np.pi) % (2 * np.pi) - np.pi
+        return (np.clip(from_middle, -half, half) + half) / np.maximum(self.curvature, TINY)
+
+    def part(self, begin: Floats, finish: Floats) -> Self:
+        angle = (begin * self.curvature)[:, None]
+        inward = np.cos(angle) * self.inward - np.sin(angle) * self.tangent
+        return type(self)(self.point(begin), self.direction(begin), inward, finish - begin, self.curvature, self.owner)
+
+    def split(self, longest: float, widest: float = np.pi / 2) -> tuple[Self, Ints]:
+        """Equal pieces no longer and no more turned than given, and the row that each comes from."""
+        counts = np.maximum(np.ceil(np.maximum(self.length / longest, self.angle / widest) - 0.01), 1).astype(np.int64)
+        source, rank = expand(counts)
+        step = (self.length / counts)[source]
+        return self[source].part(rank * step, (rank + 1) * step), source
+
+    def boxes(self, margin: Floats | float) -> tuple[Floats, Floats]:
+        """Boxes round segments that turn by a half circle at most."""
+        sagitta = norm(self.middle - (self.start + self.end) / 2)[:, None]
+        spread = np.sqrt(np.maximum(1 - self.normal**2, 0)) * sagitta + np.reshape(margin, (-1, 1))
+        return np.minimum(self.start, self.end) - spread, np.maximum(self.start, self.end) + spread
+
+    def placed(self, owners: Ints, matrices: Floats) -> Self:
+        """A copy of each of these owners' curves, moved by its matrix, which may also mirror and scale evenly."""
+        copy, rows = matches(self.owner, owners)
+        scales = norm(matrices[:, :3, 0])
+        scale, rotation = scales[copy], (matrices[:, :3, :3] / scales[:, None, None])[copy]
+        start, tangent, inward = (
+            np.einsum("nij,nj->ni", rotation, vectors[rows]) for vectors in (self.start, self.tangent, self.inward)
+        )
+        start = start * scale[:, None] + matrices[copy, :3, 3]
+        return type(self)(start, tangent, inward, self.length[rows] * scale, self.curvature[rows] / scale, copy)

@@ -1,0 +1,115 @@
+"""A solid's own axes, found from its shape so that they turn with it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from auditor.arrays import Floats, label, least_in_group, total
+from auditor.geometry.meshes import Mesh
+from auditor.geometry.vectors import UP, across, cross, dot, forward, norm, perpendicular, unit
+
+TRIED_FACES = 6
+
+
+@dataclass(frozen=True)
+class Frame:
+    """An origin and right-handed axes, a row each."""
+
+    origin: Floats
+    axes: Floats
+
+    @classmethod
+    def along(cls, origin: Floats, x: Floats, near_z: Floats) -> Self:
+        z = across(near_z, x)
+        z = unit(z) if norm(z) > 1e-6 else perpendicular(x)
+        return cls(origin, np.array([x, cross(z, x), z]))
+
+    def local(self, points: Floats) -> Floats:
+        return (points - self.origin) @ self.axes.T
+
+    def world(self, points: Floats) -> Floats:
+        return points @ self.axes + self.origin
+
+    def axes_at(self, points: Floats) -> Floats:
+        """The axes at local points, as (point, axis, xyz)."""
+        return np.broadcast_to(self.axes, (len(points), 3, 3))
+
+
+@dataclass(frozen=True)
+class RingFrame(Frame):
+    """A frame whose x runs anticlockwise round a vertical circle's plan, with y towards the centre at `origin`."""
+
+    radius: float
+
+    def local(self, points: Floats) -> Floats:
+        x, y, z = ((points - self.origin) @ self.axes.T).T
+        return np.stack([np.arctan2(y, x) * self.radius, self.radius - np.hypot(x, y), z], axis=-1)
+
+    def world(self, points: Floats) -> Floats:
+        angle, reach = points[..., 0] / self.radius, self.radius - points[..., 1]
+        return (
+            np.stack([reach * np.cos(angle), reach * np.sin(angle), points[..., 2]], axis=-1) @ self.axes + self.origin
+        )
+
+    def axes_at(self, points: Floats) -> Floats:
+        angle = points[:, :1] / self.radius
+        outward = np.cos(angle) * self.axes[0] + np.sin(angle) * self.axes[1]
+        up = np.broadcast_to(UP, outward.shape)
+        return np.stack([cross(up, outward), -outward, up], axis=1)
+
+
+def principal_axes(mesh: Mesh) -> tuple[Floats, Floats]:
+    """The axes of the tightest box that lies against the solid's largest faces, and its sides, longest first."""
+    normals, areas = face_directions(mesh)
+    best: tuple[float, Floats] = (np.inf, np.eye(3))
+    for first in normals[:TRIED_FACES]:
+        others = across(normals, first)
+        seconds = unit(others[norm(others) > 0.5][:TRIED_FACES])
+        for second in seconds if len(seconds) else [perpendicular(first)]:
+            axes = np.array([first, second, cross(first, second)])
+            volume = float(np.ptp(mesh.vertices @ axes.T, axis=0).prod())
+            # Earlier candidates lie against larger faces, and keep their place unless clearly beaten.
+            if volume < 0.97 * best[0]:
+                best = (volume, axes)
+        if best[0] < 1.03 * mesh.volume or areas[0] > 0.45 * areas.sum():
+            break
+    sides = np.ptp(mesh.vertices @ best[1].T, axis=0)
+    order = np.argsort(-sides.round(1), kind="stable")
+    return np.array([forward(axis) for axis in best[1][order]]), sides[order]
+
+
+def face_directions(mesh: Mesh) -> tuple[Floats, Floats]:
+    """The distinct normals, opposite ones as one, with the area that faces each way; the largest first."""
+    normals = mesh.normals * np.where(mesh.normals @ np.array([0.5377, 0.3188, 0.7805]) < 0, -1, 1)[:, None]
+    group = label(np.round(normals * 2000 + 0.1234).astype(np.int64) @ np.array([1, 5000, 25_000_000]))
+    areas = total(group, mesh.areas, group.max() + 1)
+    order = np.argsort(-areas.round(-1), kind="stable")
+    return normals[least_in_group(group, -mesh.areas)][order], areas[order]
+
+
+def ring_frame(mesh: Mesh) -> RingFrame | None:
+    """The frame of a solid that is a slender strip of a ring in plan, else None."""
+    upright = (np.abs(mesh.normals[:, 2]) < 0.05) & (mesh.areas > 1)
+    if len(face_directions(mesh)[0]) < 6 or upright.sum() < 12:
+        return None
+    # A side's normal passes through the centre; an end's does not, and is weighed down round by round.
+    middle, normal = mesh.corners[upright].mean(axis=1)[:, :2], mesh.normals[upright, :2]
+    corners = mesh.corners[upright][:, :, :2]
+    tangent = normal[:, ::-1] * [1, -1]
+    reach = dot(corners, tangent[:, None])
+    target = (reach.min(axis=1) + reach.max(axis=1)) / 2
+    weight = mesh.areas[upright]
+    centre = middle.mean(axis=0)
+    for _ in range(25):
+        centre = np.linalg.lstsq(tangent * np.sqrt(weight)[:, None], target * np.sqrt(weight), rcond=None)[0]
+        weight = mesh.areas[upright] / (np.abs(tangent @ centre - target) + 0.01)
+    on_ring = np.abs(tangent @ centre - target) < 5
+    distances = norm(mesh.vertices[:, :2] - centre)
+    radius, width = float(distances.min() + distances.max()) / 2, float(np.ptp(distances))
+    is_strip = 20 < width < radius / 2 and radius < 1e6
+    if not is_strip or mesh.areas[upright][on_ring].sum() < 0.7 * mesh.areas[upright].sum():
+        return None
+    towards = unit(np.append(mesh.areas[upright] @ (middle - centre), 0.0))
+    towards = towards if norm(towards) > 0.5 else np.array([1.0, 0.0, 0.0])
+    return RingFrame(np.append(centre, 0.0), Frame.along(centre, towards, UP).axes, radius)

@@ -1,0 +1,137 @@
+"""Closed solids: made from meshes, united, grown, cut and asked what lies inside."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, Self
+
+import manifold3d
+import numpy as np
+import shapely
+
+from auditor.arrays import Bools, Floats, total
+from auditor.geometry.meshes import Mesh
+from auditor.geometry.vectors import angle_between, norm
+
+Shape = Any  # a shapely geometry
+
+WELDS = (0.01, 0.5, 2.0)  # ever coarser tolerances for closing a mesh's seams
+LARGEST_PATCH = 0.5  # of the surface that was there
+
+
+class Solid:
+    def __init__(self, manifold: Any) -> None:
+        self.manifold = manifold
+
+    @classmethod
+    def of(cls, mesh: Mesh) -> Self | None:
+        """The solid that a closed, well wound mesh bounds, else None."""
+        faces = mesh.faces if mesh.volume >= 0 else mesh.faces[:, ::-1]
+        data = manifold3d.Mesh64(np.ascontiguousarray(mesh.vertices), np.ascontiguousarray(faces, dtype=np.uint64))
+        try:
+            manifold = manifold3d.Manifold(data)
+        except manifold3d.ManifoldError:
+            return None
+        return cls(manifold) if manifold.volume() > 1 else None
+
+    @classmethod
+    def mended(cls, mesh: Mesh) -> Self | None:
+        """The solid that a mesh was meant to bound: seams welded, faces turned outwards, holes capped."""
+        if solid := cls.of(mesh):
+            parts = solid.manifold.decompose()
+            has_voids = any(part.volume() < 0 for part in parts)
+            return solid if has_voids else cls.union([cls(part) for part in parts])
+        attempts = [mesh.welded(tolerance) for tolerance in WELDS]
+        welded = min(attempts, key=lambda attempt: len(attempt.open_edges) if len(attempt.faces) else np.inf)
+        if not len(welded.faces):
+            return None
+        return cls._from_shells([welded.without_doubled_faces()]) or cls._from_shells(welded.shells())
+
+    @classmethod
+    def _from_shells(cls, meshes: list[Mesh]) -> Self | None:
+        solids = []
+        for shell in (shell for mesh in meshes for shell in mesh.shells()):
+            closed = shell.wound_alike().capped()
+            if closed.areas.sum() > (1 + LARGEST_PATCH) * shell.areas.sum() or not (solid := cls.of(closed)):
+                return None
+            solids.append(solid)
+        return cls.union(solids)
+
+    @classmethod
+    def hull(cls, points: Floats) -> Self | None:
+        manifold = manifold3d.Manifold.hull_points(points)
+        return cls(manifold) if manifold.volume() > 1 else None
+
+    @classmethod
+    def union(cls, solids: Sequence[Self]) -> Self:
+        if len(solids) == 1:
+            return solids[0]
+        return cls(manifold3d.Manifold.batch_boolean([solid.manifold for solid in solids], manifold3d.OpType.Add))
+
+    @classmethod
+    def fused(cls, solids: Sequence[Self], gap: float) -> Self:
+        """The union, with the parts that touch or miss each other by less than a gap made one."""
+        if len(solids) == 1:
+            return solids[0]
+        grown = cls.union([solid.grown(gap / 2) for solid in solids])
+        return cls(grown.manifold.as_original().simplify(0.01)).grown(-gap / 2)
+
+    @cached_property
+    def mesh(self) -> Mesh:
+        data = self.manifold.to_mesh64()
+        return Mesh(np.array(data.vert_properties[:, :3]), np.array(data.tri_verts, dtype=np.int64))
+
+    @cached_property
+    def bounds(self) -> Floats:
+        return np.reshape(self.manifold.bounding_box(), (2, 3))
+
+    @property
+    def volume(self) -> float:
+        return self.manifold.volume()
+
+    def contains(self, points: Floats) -> Bools:
+        if not len(points):
+            return np.zeros(0, dtype=bool)
+        return np.array(self.manifold.winding_number(np.ascontiguousarray(points))) != 0
+
+    def gap_to(self, other: Self, farthest: float) -> float:
+        return self.manifold.min_gap(other.manifold, farthest)
+
+    def between(self, normal: Floats, low: float, high: float) -> Self:
+        """The part between two planes."""
+        return type(self)(self.manifold.trim_by_plane(tuple(normal), low).trim_by_plane(tuple(-normal), -high))
+
+    def grown(self, distance: float) -> Self:
+        """With every face moved outwards by a small distance."""
+        mesh, size = self.mesh, len(self.mesh.vertices)
+        corners = mesh.corners
+        weight = angle_between(np.roll(corners, 1, axis=1) - corners, np.roll(corners, -1, axis=1) - corners)
+        longest = norm(np.roll(corners, 1, axis=1) - corners).max(axis=1)
+        weight = (weight * (mesh.areas > 0.001 * longest)[:, None]).reshape(-1, 1)
+        normal, vertex = np.repeat(mesh.normals, 3, axis=0), mesh.faces.ravel()
+        # Each vertex goes where its faces' planes meet again, by least squares.
+        outer = (normal[:, :, None] * normal[:, None, :]).reshape(-1, 9)
+        system = total(vertex, weight * outer, size).reshape(-1, 3, 3) + 1e-7 * np.eye(3)
+        shift = np.linalg.solve(system, total(vertex, weight * normal, size)[:, :, None])[:, :, 0]
+        shift *= np.minimum(1, 4 / np.maximum(norm(shift), 1e-9))[:, None]
+        return type(self).of(Mesh(mesh.vertices + distance * shift, mesh.faces)) or self
+
+    def section(self, origin: Floats, axes: Floats) -> Shape:
+        """The cut by the plane through `origin` that the first two axes span, in their coordinates."""
+        return _shape(self._seen_from(origin, axes).slice(0.0))
+
+    def outline(self, origin: Floats, axes: Floats) -> Shape:
+        """The shadow on that plane."""
+        return _shape(self._seen_from(origin, axes).project())
+
+    def _seen_from(self, origin: Floats, axes: Floats) -> Any:
+        return self.manifold.transform(np.column_stack([axes, -axes @ origin]))
+
+
+def _shape(section: Any) -> Shape:
+    rings = [shapely.linearrings(points) for points in section.to_polygons() if len(points) > 2]
+    shape = shapely.Polygon()
+    # Larger first, so that an island inside a hole is added after the hole is cut.
+    for ring in sorted(rings, key=lambda ring: -shapely.polygons(ring).area):
+        polygon = shapely.make_valid(shapely.polygons(ring), method="structure", keep_collapsed=False)
+        shape = shape.union(polygon) if ring.is_ccw else shape.difference(polygon)
+    return shape

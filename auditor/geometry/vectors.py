@@ -1,0 +1,50 @@
+"""Row-wise vector arithmetic on arrays whose last axis is x, y, z."""
+
+import numpy as np
+
+from auditor.arrays import Floats
+
+UP = np.array([0.0, 0.0, 1.0])
+TINY = 1e-12
+
+
+def dot(a: Floats, b: Floats) -> Floats:
+    return np.einsum("...i,...i->...", a, b)
+
+
+def norm(a: Floats) -> Floats:
+    return np.sqrt(dot(a, a))
+
+
+def unit(a: Floats) -> Floats:
+    """Unit vectors; a zero vector stays zero."""
+    return a / np.maximum(norm(a), TINY)[..., None]
+
+
+def cross(a: Floats, b: Floats) -> Floats:
+    # Several times quicker than np.cross on short arrays.
+    ax, ay, az, bx, by, bz = a[..., 0], a[..., 1], a[..., 2], b[..., 0], b[..., 1], b[..., 2]
+    return np.stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx], axis=-1)
+
+
+def angle_between(a: Floats, b: Floats) -> Floats:
+    return np.arctan2(norm(cross(a, b)), dot(a, b))
+
+
+def across(a: Floats, axis: Floats) -> Floats:
+    """The part of `a` at right angles to a unit axis."""
+    return a - dot(a, axis)[..., None] * axis
+
+
+def perpendicular(a: Floats) -> Floats:
+    """Some unit vector at right angles to one vector."""
+    return unit(cross(a, np.eye(3)[np.argmin(np.abs(a))]))
+
+
+def forward(a: Floats) -> Floats:
+    """One direction or its opposite, whichever has its largest component positive."""
+    return a if a[np.argmax(np.abs(a).round(6))] >= 0 else -a
+
+
+def transformed(points: Floats, matrix: Floats) -> Floats:
+    return points @ matrix[:3, :3].T + matrix[:3, 3]
