@@ -1,0 +1,1 @@
+"""The only code that knows IFC: bars, members, properties and exporters' quirks."""

@@ -1,0 +1,188 @@
+"""Every reinforcing element of a file: read into bars, or listed with the reason why not."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from auditor.arrays import Floats, total
+from auditor.geometry.curves import Curves
+from auditor.geometry.tidy import tidy
+from auditor.geometry.vectors import norm
+from auditor.ifc import limits, materials, sizes
+from auditor.ifc.labels import plain
+from auditor.ifc.limits import Entity, Unreadable
+from auditor.ifc.rods import Rods, axis_of, body_of
+from auditor.ifc.source import Source
+from auditor.model import Bars, Element, Label, Unread
+from auditor.text import Phrase
+
+STAND_INS = ("IfcBuildingElementProxy", "IfcDiscreteAccessory", "IfcMember", "IfcBuildingElementPart")
+
+
+@dataclass
+class _Found:
+    """A row a bar, as it is gathered."""
+
+    rod: list[int] = field(default_factory=list)
+    matrices: list[Floats] = field(default_factory=list)
+    rows: list[tuple[int, float, float, float, bool]] = field(default_factory=list)
+    conflicts: Counter[Phrase] = field(default_factory=Counter)
+
+
+def read_bars(source: Source) -> Bars:
+    """The bars in world coordinates."""
+    rods = Rods(source.ifc, source.units, source.placements, source.file.exporter)
+    found = _Found()
+    for entity in source.ifc.by_type("IfcReinforcingElement"):
+        _read(source, rods, found, entity, certain=True)
+    for entity in (entity for name in STAND_INS for entity in source.ifc.by_type(name)):
+        element = source.labels.element(entity)
+        made_of = materials.substances(element) - {"unknown"}
+        named = "rebar" in made_of or (made_of <= {"other"} and materials.named_as(element, "rebar"))
+        if entity.is_a("IfcBuildingElementProxy") and body_of(entity) and (named or not made_of):
+            if named or _is_swept_disk(body_of(entity)):
+                _read(source, rods, found, entity, certain=named)
+        elif named and _is_swept_disk(body_of(entity)):
+            _read(source, rods, found, entity, certain=False)
+    for conflict, count in found.conflicts.items():
+        source.notices.append(Phrase("{conflict} Bars affected: {count}.", conflict=conflict, count=count))
+    return _assembled(source, rods, found)
+
+
+def _is_swept_disk(representation: Entity | None, depth: int = 0) -> bool:
+    limits.check_nesting(depth)
+    item = representation.Items[0] if representation and representation.Items else None
+    if item and item.is_a("IfcMappedItem"):
+        return bool(item.MappingSource) and _is_swept_disk(item.MappingSource.MappedRepresentation, depth + 1)
+    return bool(item and item.is_a("IfcSweptDiskSolid") and not item.InnerRadius)
+
+
+def _read(source: Source, rods: Rods, found: _Found, entity: Entity, certain: bool) -> None:
+    element, attributes, area = _described(source, entity)
+    try:
+        if entity.is_a().startswith("IfcTendon"):
+            raise Unreadable(Phrase("Prestressing is not checked."))
+        body = body_of(entity) or axis_of(entity)
+        if body is None or not body.get_argument(3):
+            if entity.IsDecomposedBy:
+                return
+            raise Unreadable(Phrase("It has no geometry."))
+        limits.check_bar_count(len(found.rod) + rods.count_in(body))
+        placed = rods.of(body, _stated_length(attributes + element.labels))
+        matrices = source.placements.of(entity.get_argument(5)) @ placed.matrices
+        drawn = _drawn_diameters(rods, placed.rods, matrices)
+        labels = (*attributes, *element.labels)
+        chosen = {size: _size(source, size, labels, area) for size in set(drawn)}
+    except (Unreadable, *limits.MALFORMED) as error:
+        if certain:
+            source.unread.append(Unread(source.add(entity, element), limits.reason_for(error)))
+        return
+    index, in_mesh = source.add(entity, element), entity.is_a() == "IfcReinforcingMesh"
+    found.rod += placed.rods
+    found.matrices.append(matrices)
+    for size in drawn:
+        nominal, mandrel, conflict = chosen[size]
+        found.rows.append((index, nominal, size or nominal, mandrel, in_mesh))
+        if conflict:
+            found.conflicts[conflict] += 1
+
+
+def _described(source: Source, entity: Entity) -> tuple[Element, tuple[Label, ...], float | None]:
+    """The element, the sizes in its own and its type's attributes, and its stated area."""
+    element = source.labels.element(entity)
+    attributes: list[Label] = []
+    area = None
+    for holder in (entity, source.labels.type_of.get(entity.id())):
+        for name, index in _attribute_indices(holder) if holder else ():
+            value = holder.get_argument(index)
+            if not value:
+                continue
+            if name == "CrossSectionArea":
+                area = area or value
+            elif name in ("SteelGrade", "BarSurface"):
+                element = replace(element, labels=(*element.labels, Label("property", name, str(value))))
+            else:
+                attributes.append(Label("property", name, repr(value), source.units.length))
+    return element, tuple(attributes), area if isinstance(area, float) else None
+
+
+_INDICES: dict[str, list[tuple[str, int]]] = {}
+
+
+def _attribute_indices(entity: Entity) -> list[tuple[str, int]]:
+    kind = entity.is_a(True)
+    if kind not in _INDICES:
+        wanted = ("NominalDiameter", "CrossSectionArea", "BarLength", "SteelGrade", "BarSurface")
+        names = enumerate(entity.get_attribute_names())
+        _INDICES[kind] = [(name, index) for index, name in names if name.endswith(wanted[0]) or name in wanted]
+    return _INDICES[kind]
+
+
+def _stated_length(labels: tuple[Label, ...]) -> float | None:
+    for label in labels:
+        if label.key[:3].lower() == "bar" and plain(label.key) == "barlength":
+            return (sizes.number_in(label.value) or 0) * label.scale or None
+    return None
+
+
+def _drawn_diameters(rods: Rods, numbers: list[int], matrices: Floats) -> list[float]:
+    """Each rod's thickness as placed; 0 for a bare axis."""
+    linear = matrices[:, :3, :3]
+    squares = linear.transpose(0, 2, 1) @ linear
+    scales = squares[:, 0, 0]
+    if not np.abs(squares - scales[:, None, None] * np.eye(3)).max() < 1e-3 * scales.min():
+        raise Unreadable(Phrase("It is stretched more one way than another."))
+    sizes_drawn = [rods.diameters[rod] * scale**0.5 for rod, scale in zip(numbers, scales.tolist())]
+    return [0.0 if math.isnan(size) else round(size, 3) for size in sizes_drawn]
+
+
+def _size(
+    source: Source, drawn: float, labels: tuple[Label, ...], area: float | None
+) -> tuple[float, float, Phrase | None]:
+    labels = tuple(label for label in labels if label.key != "BarLength")
+    size = sizes.nominal_size(drawn or math.nan, labels, area, source.units.length)
+    if math.isnan(size.nominal):
+        raise Unreadable(Phrase("It has an axis but no diameter."))
+    if not limits.THINNEST_BAR <= size.nominal <= limits.THICKEST_BAR:
+        raise Unreadable(Phrase("It is {diameter} mm thick, which no bar is.", diameter=size.nominal))
+    mandrel = sizes.stated_mandrel(labels, size.nominal, source.units.length, source.file.exporter)
+    return size.nominal, mandrel, size.conflict
+
+
+def _assembled(source: Source, rods: Rods, found: _Found) -> Bars:
+    element, nominal, drawn, mandrel, in_mesh = np.array(found.rows, dtype=float).reshape(-1, 5).T
+    element = element.astype(np.int64)
+    segments = np.concatenate([np.zeros((0, 3, 3)), *rods.segments])
+    owner = np.repeat(np.arange(len(rods.segments)), [len(part) for part in rods.segments]).astype(np.int64)
+    shapes = Curves.through(*np.clip(np.nan_to_num(segments, nan=1e15), -1e15, 1e15).transpose(1, 0, 2), owner)
+    rod, matrices = np.array(found.rod, dtype=np.int64), np.concatenate([np.zeros((0, 4, 4)), *found.matrices])
+    length = total(owner, shapes.length, len(rods.segments))[rod] * norm(matrices[:, :3, 0])
+    axes = tidy(shapes, np.nan_to_num(rods.diameters, nan=12.0).clip(0.1)).placed(rod, matrices)
+    bars = Bars(axes, element, nominal, drawn, length, mandrel, in_mesh.astype(bool))
+    bars = _pieces_joined(bars.only(np.isin(np.arange(len(bars)), axes.owner)))
+    plausible = (bars.length >= bars.diameter) & (bars.length <= limits.LONGEST_BAR)
+    for index in np.union1d(bars.element[~plausible], np.setdiff1d(element, bars.element)):
+        source.unread.append(Unread(int(index), Phrase("It is shorter than it is thick, or kilometres long.")))
+    return bars.only(plausible)
+
+
+def _pieces_joined(bars: Bars) -> Bars:
+    """Some exporters write each leg and each bend of one bar as a solid of its own."""
+    axes = bars.axes
+    first, last = axes[axes.is_first], axes[axes.is_last]
+    continues = np.zeros(len(bars), dtype=bool)
+    continues[1:] = (
+        (norm(first.start[1:] - last.end[:-1]) < 0.2)
+        & (norm(first.start[1:] - first.start[:-1]) > 0.2)
+        & (bars.element[1:] == bars.element[:-1])
+        & (bars.diameter[1:] == bars.diameter[:-1])
+        & ~bars.in_mesh[1:]
+        # Two straight bars that butt in line stay two.
+        & (first.is_arc[1:] | last.is_arc[:-1] | (norm(first.tangent[1:] - last.end_tangent[:-1]) > 0.01))
+    )
+    if not continues.any():
+        return bars
+    whole, joined = np.cumsum(~continues) - 1, bars.only(~continues)
+    return replace(joined, axes=replace(axes, owner=whole[axes.owner]), length=total(whole, bars.length, len(joined)))

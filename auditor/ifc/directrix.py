@@ -1,0 +1,167 @@
+"""The path of a swept bar, from any IFC curve made of lines and arcs."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from auditor.arrays import Floats
+from auditor.geometry.vectors import angle_between, norm, unit
+from auditor.ifc.limits import Entity, Unreadable, check_nesting
+from auditor.ifc.placements import Placements, xyz
+from auditor.ifc.units import Units
+from auditor.text import Phrase
+
+WIDEST_GAP = 5.0  # between the parts of a composite curve
+
+
+@dataclass(frozen=True)
+class Path:
+    """Segments as (segment, start|via|end, xyz) in millimetres; `via` is on `start` in a line."""
+
+    segments: Floats
+    spans: list[float] | None = None  # each segment's range of parameter, where it is not simply 1
+
+
+def lines_through(points: Floats) -> Floats:
+    return np.stack([points[:-1], points[:-1], points[1:]], axis=1)
+
+
+@lru_cache(maxsize=1024)
+def _rows_of_segments(indices: tuple[tuple[bool, tuple[int, ...]], ...]) -> Floats:
+    rows: list[tuple[int, ...]] = []
+    for is_arc, index in indices:
+        rows += [index] if is_arc else [(a, a, b) for a, b in pairwise(index)]
+    if min(map(min, rows)) < 1:
+        raise IndexError(rows)
+    return np.array(rows) - 1
+
+
+class Directrices:
+    def __init__(self, units: Units, placements: Placements) -> None:
+        self.units = units
+        self.placements = placements
+
+    def path(self, curve: Entity, depth: int = 0) -> Path:
+        check_nesting(depth)
+        kind = curve.is_a()
+        if kind == "IfcIndexedPolyCurve":
+            return self._indexed(curve)
+        if kind == "IfcPolyline":
+            return Path(lines_through(self._points([point.get_argument(0) for point in curve.get_argument(0)])))
+        if kind == "IfcTrimmedCurve":
+            return self._trimmed(curve)
+        if kind == "IfcCircle":
+            return self.arc(curve, 0.0, 2 * math.pi)
+        if kind in ("IfcCompositeCurve", "Ifc2DCompositeCurve", "IfcCompositeCurveOnSurface"):
+            return self._composite(curve, depth)
+        raise Unreadable(Phrase("Its axis is an {kind}; only lines and arcs are read.", kind=kind))
+
+    def _points(self, coordinates: list[tuple[float, ...]]) -> Floats:
+        points = np.array(coordinates, dtype=float) * self.units.length
+        return points if points.shape[1] == 3 else np.pad(points, ((0, 0), (0, 1)))
+
+    def _indexed(self, curve: Entity) -> Path:
+        points = self._points(curve.get_argument(0).get_argument(0))
+        segments = curve.get_argument(1)
+        if not segments:
+            return Path(lines_through(points))
+        indices = tuple((part.is_a() == "IfcArcIndex", part.get_argument(0)) for part in segments)
+        return Path(points[_rows_of_segments(indices)])
+
+    def _composite(self, curve: Entity, depth: int) -> Path:
+        parts = []
+        for part in curve.get_argument(0):
+            if not part.is_a("IfcCompositeCurveSegment"):
+                raise Unreadable(Phrase("Its axis is an {kind}; only lines and arcs are read.", kind=part.is_a()))
+            path = self.path(part.get_argument(2), depth + 1)
+            parts.append(_reversed(path) if part.get_argument(1) is False else path)
+        parts = _chained(parts)
+        spans = [span for part in parts for span in part.spans or [1.0] * len(part.segments)]
+        segments = np.concatenate([part.segments for part in parts])
+        is_line = (segments[1:, 0] == segments[1:, 1]).all(axis=1)
+        segments[1:, 0] = segments[:-1, 2]
+        segments[1:, 1][is_line] = segments[1:, 0][is_line]
+        return Path(segments, spans)
+
+    def _trimmed(self, curve: Entity) -> Path:
+        basis, forwards = curve.get_argument(0), curve.get_argument(3) is not False
+        first, last = (self._trim(curve.get_argument(index), curve.get_argument(4)) for index in (1, 2))
+        if basis.is_a("IfcLine"):
+            return self.line(basis, first, last)
+        if not basis.is_a("IfcCircle"):
+            raise Unreadable(Phrase("Its axis is an {kind}; only lines and arcs are read.", kind=basis.is_a()))
+        # Some files give degrees and declare radians.
+        in_degrees = any(isinstance(trim, float) and abs(trim) * self.units.angle > 13 for trim in (first, last))
+        angle_unit = math.radians(1) if in_degrees else self.units.angle
+        matrix = self.placements.axes(basis.Position)
+
+        def angle(trim: float | Floats) -> float:
+            if isinstance(trim, float):
+                return trim * angle_unit
+            x, y, _ = (trim - matrix[:3, 3]) @ matrix[:3, :3]
+            return math.atan2(y, x)
+
+        sense = 1 if forwards else -1
+        turn = (sense * (angle(last) - angle(first))) % (2 * math.pi)
+        return self.arc(basis, angle(first), sense * (turn if turn > 1e-9 else 2 * math.pi))
+
+    def _trim(self, selects: tuple[Entity, ...], master: str) -> float | Floats:
+        points = [select for select in selects if select.is_a("IfcCartesianPoint")]
+        if points and (master != "PARAMETER" or len(selects) == 1):
+            return np.array(xyz(points[0].get_argument(0))) * self.units.length
+        return float(next(select for select in selects if select.is_a("IfcParameterValue")).get_argument(0))
+
+    def line(self, line: Entity, first: float | Floats, last: float | Floats) -> Path:
+        origin = np.array(xyz(line.Pnt.Coordinates)) * self.units.length
+        step = unit(np.array(xyz(line.Dir.Orientation.DirectionRatios))) * line.Dir.Magnitude * self.units.length
+        points = np.array([origin + trim * step if isinstance(trim, float) else trim for trim in (first, last)])
+        return Path(lines_through(points), [math.dist(points[0], points[1]) / math.hypot(*step)])
+
+    def arc(self, circle: Entity, first: float, turn: float) -> Path:
+        matrix, radius = self.placements.axes(circle.Position), circle.Radius * self.units.length
+        count = 1 if abs(turn) < 1.1 * math.pi else 2
+        angles = first + turn / count * (np.arange(count)[:, None, None] + [[0], [0.5], [1]])
+        points = matrix[:3, 3] + radius * (np.cos(angles) * matrix[:3, 0] + np.sin(angles) * matrix[:3, 1])
+        return Path(points, [abs(turn) / count / self.units.angle] * count)
+
+
+def _reversed(path: Path) -> Path:
+    segments = path.segments[::-1, ::-1].copy()
+    was_line = (segments[:, 1] == segments[:, 2]).all(axis=1)
+    segments[was_line, 1] = segments[was_line, 0]
+    return Path(segments, path.spans and path.spans[::-1])
+
+
+def _chained(parts: list[Path]) -> list[Path]:
+    """The parts head to tail, whatever sense the file claims for them."""
+    for start in (parts[0], _reversed(parts[0])):
+        chain = [start]
+        for part in parts[1:]:
+            tail = chain[-1].segments[-1, 2]
+            ahead, behind = math.dist(tail, part.segments[0, 0]), math.dist(tail, part.segments[-1, 2])
+            if min(ahead, behind) > WIDEST_GAP:
+                break
+            chain.append(part if ahead <= behind + 0.01 else _reversed(part))
+        else:
+            return chain
+    raise Unreadable(Phrase("The parts of its axis do not join."))
+
+
+def filleted(path: Path, radius: float) -> Path:
+    """A polygon with its corners rounded. Where the legs are too short for the radius, it shrinks to fit."""
+    segments = path.segments[norm(path.segments[:, 2] - path.segments[:, 0]) > 1e-6]
+    points = np.concatenate([segments[:, 0], segments[-1:, 2]])
+    legs = np.diff(points, axis=0)
+    direction, turn = unit(legs), angle_between(legs[:-1], legs[1:])
+    setback = np.pad(radius * np.tan(np.minimum(turn, 3.1) / 2), 1)
+    room = np.minimum(norm(legs) / np.maximum(setback[:-1] + setback[1:], 1e-9), 1)
+    setback[1:-1] *= np.minimum(room[:-1], room[1:])
+    begin, finish = points[:-1] + setback[:-1, None] * direction, points[1:] - setback[1:, None] * direction
+    via = points[1:-1] + unit(np.diff(direction, axis=0)) * (setback[1:-1] * np.tan(turn / 4))[:, None]
+    rounded = np.empty((2 * len(legs) - 1, 3, 3))
+    rounded[::2] = np.stack([begin, begin, finish], axis=1)
+    rounded[1::2] = np.stack([finish[:-1], via, begin[1:]], axis=1)
+    return Path(rounded)

@@ -1,0 +1,203 @@
+"""The elements that are concrete, or may be, as solids with their openings cut."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, Literal
+
+import ifcopenshell.geom
+import numpy as np
+
+from auditor.arrays import Floats, rows_by_group
+from auditor.geometry.meshes import Mesh
+from auditor.geometry.solids import Solid
+from auditor.ifc import limits, materials
+from auditor.ifc.faces import kernel_mesh, kernel_settings
+from auditor.ifc.kinds import declared_kinds
+from auditor.ifc.limits import Entity
+from auditor.ifc.rods import body_of
+from auditor.ifc.source import Source
+from auditor.model import Element, Member, Unread
+from auditor.text import Phrase
+
+STRUCTURAL = (
+    "IfcBeam", "IfcColumn", "IfcSlab", "IfcWall", "IfcFooting", "IfcPile", "IfcMember", "IfcPlate", "IfcStair",
+    "IfcStairFlight", "IfcRamp", "IfcRampFlight", "IfcRoof", "IfcChimney", "IfcDeepFoundation", "IfcCivilElement",
+    "IfcBuildingElementPart", "IfcBuildingElementProxy", "IfcElementAssembly", "IfcPavement", "IfcKerb",
+)  # fmt: skip
+SEAM = 1.0  # between the solids of one body
+
+Material = Literal["concrete", "unknown", "doubtful"]
+
+
+def read_members(source: Source, to_local: Floats) -> list[Member]:
+    """`to_local` takes the file's world coordinates, in millimetres, to the audit's."""
+    candidates = _candidates(source)
+    meshes = dict(_meshes(source, [entity for entity, _, _ in candidates.values()]))
+    members = []
+    first_part: dict[int, int] = {}
+    for key, (entity, element, material) in candidates.items():
+        solid, flaw = _solid([mesh.placed(to_local @ matrix) for mesh, matrix in meshes.get(key, [])])
+        if solid is None:
+            if material == "concrete":
+                reason = Phrase("Its solid cannot be built, so it gives no cover and is not checked.")
+                source.unread.append(Unread(source.add(entity, element), reason, is_concrete=True))
+            continue
+        if material == "concrete" and materials.substances(element) - {"concrete", "rebar", "unknown"}:
+            core = _concrete_layers(source, entity, solid, to_local)
+            flaw = flaw if core else Phrase("It is one solid of several materials, and not all of it is concrete.")
+            solid = core or solid
+        parents = list(source.labels.ancestors(key))
+        index = source.add(entity, element)
+        is_part = parents and (entity.is_a("IfcBuildingElementPart") or parents[0].is_a("IfcElementAssembly"))
+        unit = first_part.setdefault(parents[0].id(), index) if is_part else index
+        members.append(Member(index, solid, declared_kinds(entity, parents, source.labels), material, unit, flaw))
+    return members
+
+
+def _candidates(source: Source) -> dict[int, tuple[Entity, Element, Material]]:
+    found = {}
+    for name in STRUCTURAL:
+        try:
+            entities = source.ifc.by_type(name)
+        except RuntimeError:
+            continue  # not in this schema
+        for entity in entities:
+            if entity.id() in source.index_of or body_of(entity) is None:
+                continue
+            element = _with_inherited_labels(source, entity)
+            if material := _material(element):
+                found[entity.id()] = (entity, element, material)
+    # A body that is also given as its parts would count twice, and may hold more than concrete.
+    for key, (entity, _, material) in list(found.items()):
+        parent = source.labels.parent_of.get(key)
+        if parent and entity.is_a("IfcBuildingElementPart") and material == "concrete":
+            found.pop(parent.id(), None)
+    return dict(sorted(found.items()))
+
+
+def _with_inherited_labels(source: Source, entity: Entity) -> Element:
+    element = source.labels.element(entity)
+    for parent in map(source.labels.element, source.labels.ancestors(entity.id())):
+        origins = ("property",) if materials.substances(element) else ("property", "material")
+        inherited = tuple(label for label in parent.labels if label.origin in origins)
+        element = replace(element, name=element.name or parent.name, labels=element.labels + inherited)
+    return element
+
+
+def _material(element: Element) -> Material | None:
+    made_of = materials.substances(element) - {"unknown"}
+    if made_of and "concrete" not in made_of:
+        return None
+    if materials.named_as(element, "blinding"):
+        return "doubtful"
+    if made_of:
+        return "concrete"
+    return "doubtful" if materials.named_as(element, "other") else "unknown"
+
+
+def _meshes(source: Source, entities: list[Entity]) -> Iterator[tuple[int, list[tuple[Mesh, Floats]]]]:
+    """Each element's id, with a mesh and its matrix for each solid of its body."""
+    sound = [entity for entity in entities if _is_sound(source, entity)]
+    if not sound:
+        return
+    settings = kernel_settings()
+    done = set()
+    iterator = ifcopenshell.geom.iterator(settings, source.ifc, min(os.cpu_count() or 1, 8), include=sound)
+    for shape in iterator:
+        if shape.context.lower() == (body_of(source.ifc.by_id(shape.id))[1] or "").lower():
+            done.add(shape.id)
+            yield shape.id, _parts(shape)
+    # The iterator passes over bodies in contexts that it does not expect.
+    for entity in sound:
+        if entity.id() not in done:
+            try:
+                yield entity.id(), _parts(ifcopenshell.geom.create_shape(settings, entity, body_of(entity)))
+            except RuntimeError:
+                continue
+
+
+def _is_sound(source: Source, entity: Entity) -> bool:
+    """The kernel does not survive geometry that contains itself, so that is looked for first."""
+    try:
+        for element in (entity, *(relation.RelatedOpeningElement for relation in entity.HasOpenings)):
+            source.placements.of(element.ObjectPlacement)
+            if body := body_of(element):
+                _check_items(body.Items)
+    except (limits.Unreadable, *limits.MALFORMED):
+        return False
+    return True
+
+
+def _check_items(items: tuple[Entity, ...]) -> None:
+    level, mapped_depth = list(items), 0
+    for _ in range(2000):
+        if any(item.is_a("IfcMappedItem") for item in level):
+            mapped_depth += 1
+            limits.check_nesting(mapped_depth)
+        level = [inner for item in level for inner in _inner_items(item)]
+        if not level:
+            return
+        if len(level) > 100_000:
+            break
+    limits.check_nesting(limits.DEEPEST_NESTING + 1)
+
+
+def _inner_items(item: Entity) -> tuple[Entity, ...]:
+    if item.is_a("IfcMappedItem"):
+        return item.MappingSource.MappedRepresentation.Items
+    if item.is_a("IfcBooleanResult"):
+        return item.FirstOperand, item.SecondOperand
+    return (item.TreeRootExpression,) if item.is_a("IfcCsgSolid") else ()
+
+
+def _parts(shape: Any) -> list[tuple[Mesh, Floats]]:
+    matrix = np.array(shape.transformation.matrix).reshape(4, 4).T
+    matrix[:3, 3] *= 1000
+    mesh = kernel_mesh(shape.geometry)
+    items = np.frombuffer(shape.geometry.item_ids_buffer, dtype=np.int32)
+    return [(mesh.subset(faces), matrix) for _, faces in rows_by_group(items)]
+
+
+def _solid(meshes: list[Mesh]) -> tuple[Solid | None, Phrase | None]:
+    if not meshes or not all(np.abs(mesh.vertices).max() < 1e13 for mesh in meshes):
+        return None, None
+    solids = [solid for mesh in meshes if (solid := Solid.mended(mesh))]
+    if len(solids) == len(meshes):
+        return Solid.fused(solids, SEAM), None
+    # Its faces may be given as separate items, which bound a solid only together.
+    offsets = np.cumsum([0] + [len(mesh.vertices) for mesh in meshes])
+    faces = np.concatenate([mesh.faces + offset for mesh, offset in zip(meshes, offsets)])
+    whole = Mesh(np.concatenate([mesh.vertices for mesh in meshes]), faces)
+    if solid := Solid.mended(whole):
+        return solid, None
+    hull = Solid.hull(whole.vertices)
+    if hull and _lies_on(whole, hull):
+        return hull, None
+    return hull, Phrase("Its surface is not closed and cannot be mended, so its outer envelope is used.")
+
+
+def _lies_on(mesh: Mesh, hull: Solid) -> bool:
+    """Whether every face is on the hull, which then is the shape that was meant."""
+    return not hull.grown(-SEAM).contains(mesh.corners.mean(axis=1)).any()
+
+
+def _concrete_layers(source: Source, entity: Entity, solid: Solid, to_local: Floats) -> Solid | None:
+    """A layered wall or slab without its screed, insulation and finishes, if the layers can be placed."""
+    usage = source.labels.material_of.get(entity.id())
+    if usage is None or not usage.is_a("IfcMaterialLayerSetUsage"):
+        return None
+    layers = usage.ForLayerSet.MaterialLayers
+    depths = np.cumsum([0.0] + [layer.LayerThickness * source.units.length for layer in layers])
+    names = [str(layer.Material.Name or "") if layer.Material else "" for layer in layers]
+    normal = (to_local @ source.placements.of(entity.ObjectPlacement))[:3, int(usage.LayerSetDirection[-1]) - 1]
+    normal = -normal if usage.DirectionSense == "NEGATIVE" else normal
+    heights = solid.mesh.vertices @ normal
+    if abs(np.ptp(heights) - depths[-1]) > SEAM:
+        return None
+    cores = [
+        solid.between(normal, heights.min() + depths[index], heights.min() + depths[index + 1])
+        for index, name in enumerate(names)
+        if materials.substance_of(name) == "concrete" and depths[index + 1] > depths[index]
+    ]
+    return Solid.fused(cores, SEAM) if cores else None

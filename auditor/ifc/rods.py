@@ -1,0 +1,158 @@
+"""The rods that an element's body is made of. A mapped shape is read once, however often it is placed."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from auditor.arrays import Floats
+from auditor.geometry.tubes import tubes_in
+from auditor.geometry.vectors import transformed, unit
+from auditor.ifc.directrix import Directrices, Path, filleted, lines_through
+from auditor.ifc.faces import item_mesh
+from auditor.ifc.limits import Entity, Unreadable, check_bar_count, check_nesting
+from auditor.ifc.placements import Placements, xyz
+from auditor.ifc.sweep_range import swept_part
+from auditor.ifc.units import Units
+from auditor.text import Phrase
+
+NOT_A_BODY = {"axis", "footprint", "box", "annotation", "clearance", "cog", "profile", "reference", "lighting"}
+IDENTITY = np.eye(4)[None]
+
+
+@dataclass(frozen=True)
+class Placed:
+    """Rods by their number, each with its matrix."""
+
+    rods: list[int]
+    matrices: Floats
+
+
+def body_of(element: Entity) -> Entity | None:
+    shape = element.get_argument(6)
+    representations = (shape.get_argument(2) or ()) if shape else ()
+    by_name = {(item.get_argument(1) or "").lower(): item for item in reversed(representations)}
+    return by_name.get("body") or next((item for name, item in by_name.items() if name not in NOT_A_BODY), None)
+
+
+def axis_of(element: Entity) -> Entity | None:
+    shape = element.Representation
+    return next((item for item in shape.Representations if item[1] == "Axis"), None) if shape else None
+
+
+class Rods:
+    def __init__(self, ifc: Any, units: Units, placements: Placements, exporter: str) -> None:
+        self.ifc = ifc
+        self.units = units
+        self.placements = placements
+        self.directrices = Directrices(units, placements)
+        self.from_revit = "revit" in exporter.lower()
+        self.segments: list[Floats] = []
+        self.diameters: list[float] = []  # NaN for a bare axis
+        self._of_map: dict[int, Placed] = {}
+        self._count_of_map: dict[int, int] = {}
+
+    def of(self, representation: Entity, stated_length: float | None, depth: int = 0) -> Placed:
+        parts = [self._of_item(item, stated_length, depth) for item in representation.get_argument(3)]
+        if len(parts) == 1:
+            return parts[0]
+        return Placed([rod for part in parts for rod in part.rods], np.concatenate([part.matrices for part in parts]))
+
+    def _of_item(self, item: Entity, stated_length: float | None, depth: int) -> Placed:
+        if item.is_a() == "IfcMappedItem":
+            source = item.get_argument(0)
+            if source.id() not in self._of_map:
+                self._count(source, depth)
+                inner = self.of(source.MappedRepresentation, stated_length, depth + 1)
+                matrices = self.placements.axes(source.MappingOrigin) @ inner.matrices
+                self._of_map[source.id()] = Placed(inner.rods, matrices)
+            shared = self._of_map[source.id()]
+            return Placed(shared.rods, self.placements.operator(item.get_argument(1)) @ shared.matrices)
+        first = len(self.segments)
+        for segments, diameter in self._solid(item, stated_length):
+            if not len(segments):
+                raise Unreadable(Phrase("It has no length."))
+            self.segments.append(segments)
+            self.diameters.append(diameter)
+        count = len(self.segments) - first
+        return Placed(list(range(first, first + count)), IDENTITY if count == 1 else IDENTITY.repeat(count, axis=0))
+
+    def _count(self, source: Entity, depth: int) -> int:
+        """Count a map's solids before they are multiplied out."""
+        if source.id() not in self._count_of_map:
+            check_nesting(depth)
+            items = source.MappedRepresentation.Items
+            count = sum(self._count(item[0], depth + 1) if item.is_a("IfcMappedItem") else 1 for item in items)
+            check_bar_count(count)
+            self._count_of_map[source.id()] = count
+        return self._count_of_map[source.id()]
+
+    def count_in(self, representation: Entity) -> int:
+        items = representation.get_argument(3)
+        return sum(self._count(item.get_argument(0), 0) if item.is_a() == "IfcMappedItem" else 1 for item in items)
+
+    def _solid(self, item: Entity, stated_length: float | None) -> list[tuple[Floats, float]]:
+        scale = self.units.length
+        if item.is_a("IfcSweptDiskSolid"):
+            directrix, radius, _, start, end = map(item.get_argument, range(5))
+            path = self._swept(directrix, start, end, stated_length)
+            if item.is_a("IfcSweptDiskSolidPolygonal") and item.FilletRadius:
+                path = filleted(path, item.FilletRadius * scale)
+            return [(path.segments, 2 * radius * scale)]
+        if item.is_a("IfcCurve"):
+            return [(self.directrices.path(item).segments, np.nan)]
+        if item.is_a("IfcSweptAreaSolid") and item.SweptArea.is_a() == "IfcCircleProfileDef":
+            segments = self._swept_circle(item, stated_length)
+            if segments is not None:
+                return [(transformed(segments, self.placements.axes(item.Position)), 2 * item.SweptArea.Radius * scale)]
+        tubes = tubes_in(item_mesh(item, scale))
+        if tubes is None:
+            raise Unreadable(Phrase("Its shape, an {kind}, is not a round rod.", kind=item.is_a()))
+        return [(tube.segments, tube.diameter) for tube in tubes]
+
+    def _swept_circle(self, item: Entity, stated_length: float | None) -> Floats | None:
+        centre = self.placements.axes(item.SweptArea.Position)[:3, 3]
+        if item.is_a() == "IfcExtrudedAreaSolid":
+            run = unit(np.array(item.ExtrudedDirection.DirectionRatios)) * item.Depth * self.units.length
+            return lines_through(np.array([centre, centre + run]))
+        if item.is_a() == "IfcRevolvedAreaSolid":
+            pivot = np.array(xyz(item.Axis.Location.Coordinates)) * self.units.length
+            axis = unit(np.array(xyz(item.Axis.Axis.DirectionRatios)))
+            pivot = pivot + axis * ((centre - pivot) @ axis)
+            angles = item.Angle * self.units.angle * np.array([[0, 0.25, 0.5], [0.5, 0.75, 1]])[..., None]
+            return pivot + np.cos(angles) * (centre - pivot) + np.sin(angles) * np.cross(axis, centre - pivot)
+        if hasattr(item, "Directrix") and not centre.any():
+            start, end = (getattr(value, "wrappedValue", value) for value in (item.StartParam, item.EndParam))
+            return self._swept(item.Directrix, start, end, stated_length).segments
+        return None
+
+    def _swept(self, directrix: Entity, start: float | None, end: float | None, stated_length: float | None) -> Path:
+        start = float(start or 0)
+        if end is None:
+            return swept_part(self.directrices.path(directrix), start, None, self.units, stated_length, False)
+        if directrix.is_a("IfcLine"):
+            return self.directrices.line(directrix, start, float(end))
+        if directrix.is_a("IfcCircle"):
+            return self.directrices.arc(directrix, start * self.units.angle, (end - start) * self.units.angle)
+        path = self.directrices.path(directrix)
+        if self.from_revit and start == 0:
+            return path
+        meaningless = start <= 1 and end == self._one_end_param
+        return swept_part(path, start, end, self.units, stated_length, meaningless)
+
+    @cached_property
+    def _one_end_param(self) -> float | None:
+        """An EndParam that is the same on every solid, even those too short for it, says nothing."""
+        solids = self.ifc.by_type("IfcSweptDiskSolid")
+        ends = {solid.get_argument(4) for solid in solids}
+        if len(ends) != 1 or not (end := ends.pop()):
+            return None
+        for solid in solids[:1000]:
+            try:
+                segments = self.directrices.path(solid.Directrix).segments
+            except Unreadable:
+                continue
+            if np.linalg.norm(np.diff(segments, axis=1), axis=2).sum() < 0.9 * end * self.units.length:
+                return end
+        return None

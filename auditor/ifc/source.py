@@ -1,0 +1,28 @@
+"""One file while it is being read, and what has been taken from it so far."""
+
+from auditor.ifc.files import Opened
+from auditor.ifc.labels import Labels
+from auditor.ifc.limits import Entity
+from auditor.ifc.placements import Placements
+from auditor.ifc.units import units_of
+from auditor.model import Element, Unread
+from auditor.text import Phrase
+
+
+class Source:
+    def __init__(self, opened: Opened, elements: list[Element]) -> None:
+        """`elements` is shared by all the files of an audit."""
+        self.ifc = opened.ifc
+        self.file = opened.source
+        self.units = units_of(self.ifc)
+        self.placements = Placements(self.units.length)
+        self.labels = Labels(self.ifc, self.units, self.file.name)
+        self.elements = elements
+        self.index_of: dict[int, int] = {}
+        self.unread: list[Unread] = []
+        self.notices: list[Phrase] = []
+
+    def add(self, entity: Entity, element: Element) -> int:
+        self.index_of[entity.id()] = len(self.elements)
+        self.elements.append(element)
+        return len(self.elements) - 1

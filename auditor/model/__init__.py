@@ -1,0 +1,99 @@
+"""What was read: bars and members, in millimetres about a local origin."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields, replace
+from typing import Literal, NamedTuple, Self
+
+import numpy as np
+
+from auditor.arrays import Bools, Floats, Ints
+from auditor.geometry.curves import Curves
+from auditor.geometry.solids import Solid
+from auditor.text import Phrase
+
+
+class Label(NamedTuple):
+    """Something that the model says of an element, as it was written."""
+
+    origin: Literal["property", "material", "type", "name"]
+    key: str
+    value: str
+    scale: float = 1.0  # to millimetres or megapascals, where the value is a typed measure
+    group: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    id: str
+    name: str
+    tag: str
+    ifc_class: str
+    storey: str
+    file: str
+    labels: tuple[Label, ...] = ()
+
+
+@dataclass(frozen=True)
+class Bars:
+    """A row a physical bar. One element may be a set of many."""
+
+    axes: Curves
+    element: Ints
+    diameter: Floats
+    drawn_diameter: Floats
+    length: Floats
+    stated_mandrel: Floats  # NaN where the model states none
+    in_mesh: Bools
+
+    def __len__(self) -> int:
+        return len(self.element)
+
+    def only(self, kept: Bools) -> Self:
+        axes = self.axes[kept[self.axes.owner]]
+        axes = replace(axes, owner=(np.cumsum(kept) - 1)[axes.owner])
+        return type(self)(axes, *(getattr(self, column.name)[kept] for column in fields(self)[1:]))
+
+    @classmethod
+    def joined(cls, parts: list[Self]) -> Self:
+        firsts = np.cumsum([0, *map(len, parts)])
+        axes = Curves.joined([replace(part.axes, owner=part.axes.owner + first) for part, first in zip(parts, firsts)])
+        columns = (np.concatenate([getattr(part, column.name) for part in parts]) for column in fields(cls)[1:])
+        return cls(axes, *columns)
+
+
+@dataclass(frozen=True)
+class Member:
+    element: int
+    solid: Solid
+    declared_kinds: tuple[str, ...]  # what its class, and its parent's, suggest; the likelier first
+    material: Literal["concrete", "unknown", "doubtful"]  # doubtful: named like blinding, screed or steel
+    unit: int  # parts of one cast unit share it
+    flaw: Phrase | None = None  # why its solid may not be the concrete's true shape
+
+
+@dataclass(frozen=True)
+class Unread:
+    element: int
+    reason: Phrase
+    is_concrete: bool = False
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    name: str
+    sha256: str
+    schema: str
+    exporter: str
+    project: str
+
+
+@dataclass(frozen=True)
+class Model:
+    files: list[SourceFile]
+    origin: Floats
+    elements: list[Element]
+    bars: Bars
+    members: list[Member]
+    unread: list[Unread]
+    notices: list[Phrase]
+    select: Callable[[str], set[int]] = field(repr=False)  # elements that match a selector; may raise ValueError
