@@ -1,0 +1,168 @@
+"""The steel that counts for each member: the legs that run along it, in its own axes."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+import shapely
+
+from auditor.arrays import Bools, Floats, Ints, rows_by_group, total
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.sections import Profile
+from auditor.geometry.vectors import dot, norm, unit
+from auditor.measure.bodies import HAIRLINE, Body
+from auditor.measure.concrete import Concrete
+from auditor.measure.hosts import ALONG, Hosts
+from auditor.measure.shapes import LONGEST_TAIL, Shapes
+
+BENT_UP = np.cos(np.radians(65))
+IN_PLANE = np.sin(np.radians(30))
+
+
+@dataclass(frozen=True)
+class Steel:
+    """Legs as lines in local coordinates, each running towards greater x."""
+
+    leg: Ints
+    bar: Ints
+    diameter: Floats
+    start: Floats
+    end: Floats
+
+    @classmethod
+    def of(cls, leg: Ints, bar: Ints, diameter: Floats, a: Floats, b: Floats) -> Self:
+        swap = (a[:, 0] > b[:, 0])[:, None]
+        return cls(leg, bar, diameter, np.where(swap, b, a), np.where(swap, a, b))
+
+    def __len__(self) -> int:
+        return len(self.leg)
+
+    def __getitem__(self, rows: Ints | Bools) -> Self:
+        return type(self)(self.leg[rows], self.bar[rows], self.diameter[rows], self.start[rows], self.end[rows])
+
+    @cached_property
+    def area(self) -> Floats:
+        return np.pi / 4 * self.diameter**2
+
+    def turned(self, rotation: Floats) -> Self:
+        return self.of(self.leg, self.bar, self.diameter, self.start @ rotation.T, self.end @ rotation.T)
+
+    def at(self, station: float) -> tuple[Ints, Floats]:
+        """The legs that cross a station, and where."""
+        rows = np.flatnonzero((self.start[:, 0] <= station) & (station < self.end[:, 0]))
+        start, run = self.start[rows], self.end[rows] - self.start[rows]
+        return rows, start + run * ((station - start[:, 0]) / run[:, 0])[:, None]
+
+
+class Cage:
+    def __init__(self, concrete: Concrete, body: Body, steel: Steel, links: Ints, box: Floats | None) -> None:
+        self.body = body
+        self.steel = steel
+        self.links = links
+        self.box = box
+        self._slabs: list[Body] = []
+        if body.kind == "beam" and box is not None:
+            reaches_out = box[0, 1] < body.low[2] or box[1, 1] > body.high[2]
+            slabs = concrete.neighbours(body, "slab", gap=HAIRLINE)
+            self._slabs = [slab for slab in slabs if reaches_out or concrete.cast_together(body, slab)]
+        self._profiles: dict[float, Profile] = {}
+
+    def profile(self, station: float) -> Profile:
+        """A linear member's section. A beam takes in the slab above or below it as far as its links reach into it."""
+        body = self.body
+        station = float(np.clip(station, body.low[0] + 1, body.high[0] - 1))
+        key = round(station) if self._varies else 0
+        if key not in self._profiles:
+            own = body.middle_profile if body.is_prismatic else body.own_profile(station)
+            self._profiles[key] = self._with_slabs(own, station) if own.area else own
+        return self._profiles[key]
+
+    @cached_property
+    def _varies(self) -> bool:
+        return not self.body.is_prismatic or self._leaves_section(self.body.middle_profile)
+
+    def _leaves_section(self, own: Profile) -> bool:
+        if self.box is None or not self._slabs:
+            return False
+        return bool(self.box[0, 1] < own.bounds[1] or self.box[1, 1] > own.bounds[3] or own.form != "rectangle")
+
+    def _with_slabs(self, own: Profile, station: float) -> Profile:
+        if not self._leaves_section(own):
+            return own
+        left, bottom, right, top = own.bounds
+        strip = shapely.box(left, bottom - 1e4, right, top + 1e4)
+        parts = [own.shape, *(self.body.cut(station, slab.solid).intersection(strip) for slab in self._slabs)]
+        closed = shapely.union_all(shapely.buffer(parts, HAIRLINE / 2, join_style="mitre"))
+        return Profile(closed.buffer(-HAIRLINE / 2, join_style="mitre"))
+
+    def has_flange(self, station: float, level: float) -> bool:
+        """Whether a slab cast with the beam lies beside it at a level."""
+        left, right = self.body.low[1] - 50, self.body.high[1] + 50
+        points = self.body.frame.world(np.array([[station, left, level], [station, right, level]]))
+        return any(slab.solid.contains(points).any() for slab in self._slabs)
+
+
+def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts) -> list[Cage]:
+    legs, bodies = shapes.legs, concrete.bodies
+    kinds = np.array([body.is_linear for body in bodies] + [False])
+    normals = np.array([body.frame.axes[2] for body in bodies] + [np.zeros(3)])
+    host = hosts.member[legs.owner]
+    is_cage_link = hosts.is_link[legs.owner] & kinds[host]
+    usable = np.flatnonzero(hosts.is_embedded[legs.owner] & ~is_cage_link)
+    pieces, source = legs[usable].split(2000.0)
+    margin = np.array([_margin(body, hosts) for body in bodies]).reshape(-1, 1)
+    piece, near = overlapping(
+        pieces.boxes(0.0), (concrete.bounds[:, 0] - margin, concrete.bounds[:, 1] + margin), 2000.0
+    )
+    legs_near = {index: np.unique(usable[source[piece[rows]]]) for index, rows in rows_by_group(near)}
+    own_links = np.flatnonzero(hosts.is_link & hosts.is_embedded)
+    links_of = {index: own_links[rows] for index, rows in rows_by_group(hosts.member[own_links])}
+    in_a_mat = ~kinds[host] & (np.abs(dot(legs.tangent, normals[host])) < IN_PLANE)
+
+    cages, nothing = [], np.zeros(0, dtype=np.int64)
+    for body in bodies:
+        rows = legs_near.get(body.index, nothing)
+        bars = legs.owner[rows]
+        ends = body.frame.local(legs.start[rows]), body.frame.local(legs.end[rows])
+        steel = Steel.of(rows, bars, shapes.bars.diameter[bars], *ends)
+        if body.is_linear:
+            # A wall's or a slab's own bars pass through without joining the cage.
+            kept = _runs_along(body, hosts.cages[body.index], steel) & ~in_a_mat[rows] & ~hosts.is_link[bars]
+        else:
+            is_alike = np.abs(normals[host[rows]] @ body.frame.axes[2]) > ALONG
+            lies_flat = np.abs(unit(shapes.winding[bars]) @ body.frame.axes[2]) > ALONG
+            kept = _lies_in(body, steel, is_alike, hosts.is_link[bars]) & ~kinds[host[rows]]
+            kept &= ~(hosts.is_link[bars] & lies_flat & (shapes.length[bars] < 2.5 * body.size[:2].min()))
+        cages.append(Cage(concrete, body, steel[kept], links_of.get(body.index, nothing), hosts.cages.get(body.index)))
+    return cages
+
+
+def _margin(body: Body, hosts: Hosts) -> float:
+    cage = hosts.cages.get(body.index)
+    return 0.0 if cage is None else max(0.0, *(body.low[1:] - cage[0]), *(cage[1] - body.high[1:]))
+
+
+def _runs_along(body: Body, cage: Floats, steel: Steel) -> Bools:
+    run = steel.end - steel.start
+    low, high = np.minimum(body.low[1:], cage[0]), np.maximum(body.high[1:], cage[1])
+    begin, finish = np.maximum(steel.start[:, 0], body.low[0]), np.minimum(steel.end[:, 0], body.high[0])
+    share = ((begin + finish) / 2 - steel.start[:, 0]) / np.maximum(run[:, 0], 1e-9)
+    middle = (steel.start + run * share[:, None])[:, 1:]
+    within = (finish > begin) & ((middle > low) & (middle < high)).all(axis=1)
+    # The slope of a bent-up bar belongs with the straight legs on either side of it.
+    _, bar = np.unique(steel.bar, return_inverse=True)
+    has_straight_leg = total(bar, within & (run[:, 0] > ALONG * norm(run)), len(bar))[bar] > 0
+    return within & has_straight_leg & (run[:, 0] > BENT_UP * norm(run))
+
+
+def _lies_in(body: Body, steel: Steel, is_alike: Bools, is_link: Bools) -> Bools:
+    """Legs in a plate's plane. The foot of a bar from a wall, and the short side of a link, are not its mat."""
+    run, middle = steel.end - steel.start, (steel.start + steel.end) / 2
+    within = (
+        (np.abs(run[:, 2]) < np.sin(np.radians(50)) * norm(run))
+        & (middle[:, 2] > body.low[2])
+        & (middle[:, 2] < body.high[2])
+    )
+    is_long = norm(run) > np.maximum(LONGEST_TAIL * steel.diameter, np.where(is_link, body.size[2], 0))
+    return within & ((is_alike & ~is_link) | is_long)

@@ -1,0 +1,193 @@
+"""From each bar to each face of the concrete's free surface, and how much of each bar is outside it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from auditor.arrays import Bools, Floats, Ints, greatest, least_in_group, matches, total
+from auditor.geometry.boxes import Boxes, overlapping
+from auditor.geometry.curves import Curves
+from auditor.geometry.distances import crossing, nearest_between, rod_to_point, rod_under_triangle
+from auditor.geometry.surface import Surface
+from auditor.geometry.vectors import dot, norm
+from auditor.measure.bodies import HAIRLINE
+from auditor.measure.structure import Structure
+
+REACH = 150.0  # the deepest cover that is measured
+STICKS_OUT = 50.0  # a bar that comes this far through a face is meant to, as a starter bar is
+PIECE = 700.0
+BATCH = 60_000
+PRECEDENCE = ("footing", "pile", "column", "wall", "beam", "slab")
+
+
+@dataclass(frozen=True)
+class Covers:
+    """A bar, a point of the surface, and the clear distance between them."""
+
+    bar: Ints
+    owner: Ints
+    cover: Floats
+    point: Floats
+    normal: Floats
+
+    def __getitem__(self, rows: Ints | Bools) -> Self:
+        return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
+
+    @classmethod
+    def joined(cls, parts: list[Self]) -> Self:
+        none = (
+            np.zeros(0, dtype=np.int64),
+            np.zeros(0, dtype=np.int64),
+            np.zeros(0),
+            np.zeros((0, 3)),
+            np.zeros((0, 3)),
+        )
+        names = cls.__dataclass_fields__
+        return cls(
+            *(np.concatenate([empty, *(getattr(part, name) for part in parts)]) for name, empty in zip(names, none))
+        )
+
+    def least_by_face(self) -> Self:
+        """One row for each bar, member and way of facing."""
+        x, y, z = self.normal.T
+        sector = np.floor(np.arctan2(y, x) * 4 / np.pi + 0.37).astype(np.int64) % 8
+        facing = np.where(z > 0.7, 8, np.where(z < -0.7, 9, sector))
+        key = (self.bar * (self.owner.max(initial=0) + 1) + self.owner) * 10 + facing
+        return self[least_in_group(key, self.cover.round(3))]
+
+
+@dataclass(frozen=True)
+class Exposure:
+    covers: Covers
+    outside: Floats  # each bar's length outside the concrete
+    outside_at: Floats
+
+
+def measure_exposure(structure: Structure) -> Exposure:
+    bars, shapes = structure.bars, structure.shapes
+    embedded = structure.hosts.is_embedded
+    outside, outside_at = np.where(embedded, 0.0, shapes.length), shapes.centre.copy()
+    if not structure.bodies or not len(bars):
+        return Exposure(Covers.joined([]), outside, outside_at)
+    surface = structure.concrete.surface
+    (low, high), triangle_of = surface.tiles(1000.0)
+    margin = REACH + bars.diameter.max() / 2
+    edges, edge_of = surface.edges.split(PIECE)
+    found = []
+    # Batches hold whole bars, since a bar's crossings bear on all its rows.
+    pieces = bars.axes.split(PIECE)[0]
+    cuts = np.unique(np.searchsorted(pieces.owner, pieces.owner[BATCH::BATCH]))
+    for begin, finish in zip([0, *cuts], [*cuts, len(pieces)]):
+        batch = pieces[begin:finish]
+        boxes = batch.boxes(0.0)
+        piece, triangle = _pairs(boxes, (low - margin, high + margin), triangle_of)
+        faces, crossed = _to_faces(structure, surface, batch, piece, triangle)
+        corners = _to_edges(structure, surface, batch, *_pairs(boxes, edges.boxes(margin), edge_of))
+        _measure_outside(structure, batch, crossed, outside, outside_at)
+        covers = _without_exits(structure, Covers.joined([faces, corners]), batch, crossed)
+        found.append(_owned(structure, covers).least_by_face())
+    covers = Covers.joined(found)
+    return Exposure(covers[outside[covers.bar] < shapes.length[covers.bar] - 1], outside, outside_at)
+
+
+def _pairs(pieces: Boxes, tiles: Boxes, source: Ints) -> tuple[Ints, Ints]:
+    if not len(pieces[0]):
+        return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64)
+    low, high = pieces[0].min(axis=0), pieces[1].max(axis=0)
+    near = np.flatnonzero(((tiles[0] <= high) & (tiles[1] >= low)).all(axis=1))
+    piece, tile = overlapping(pieces, (np.maximum(tiles[0][near], low), np.minimum(tiles[1][near], high)), 1000.0)
+    return np.divmod(np.unique(piece * (len(source) + 1) + source[near[tile]]), len(source) + 1)
+
+
+@dataclass(frozen=True)
+class _Crossings:
+    piece: Ints
+    along: Floats
+    normal: Floats
+
+
+def _to_faces(
+    structure: Structure, surface: Surface, pieces: Curves, piece: Ints, triangle: Ints
+) -> tuple[Covers, _Crossings]:
+    normal, corners, rods = surface.normal[triangle], surface.corners[triangle], pieces[piece]
+    radius = structure.bars.diameter[rods.owner] / 2
+    cover, along = rod_under_triangle(rods, radius, corners, normal)
+    rows = np.flatnonzero(cover <= REACH)
+    axis = rods[rows].point(along[rows])
+    point = axis + normal[rows] * dot(corners[rows, 0] - axis, normal[rows])[:, None]
+    covers = Covers(rods.owner[rows], surface.owner[triangle[rows]], cover[rows], point, normal[rows])
+
+    start, end = rods.start, pieces.end[piece]
+    rows = np.flatnonzero(dot(corners[:, 0] - start, normal) * dot(corners[:, 0] - end, normal) <= 0)
+    share = crossing(start[rows], end[rows], corners[rows], normal[rows])
+    rows, share = rows[~np.isnan(share)], share[~np.isnan(share)]
+    return covers, _Crossings(piece[rows], share * rods.length[rows], normal[rows])
+
+
+def _to_edges(structure: Structure, surface: Surface, pieces: Curves, piece: Ints, edge: Ints) -> Covers:
+    rods, edges = pieces[piece], surface.edges[edge]
+    along, along_edge = nearest_between(rods, edges)
+    point = edges.point(along_edge)
+    offset = point - rods.point(along)
+    cover = rod_to_point(offset, rods.direction(along), structure.bars.diameter[rods.owner] / 2)
+    facing = dot(surface.edge_normals[edge], offset[:, None])
+    # The corner between a column and its footing is the column's for the column's bars, and the footing's for its.
+    is_own = surface.edge_owners[edge] == structure.hosts.member[rods.owner, None]
+    side = np.where(is_own[:, 0] != is_own[:, 1], is_own[:, 1], facing[:, 1] > facing[:, 0]).astype(np.int64)
+    covers = Covers(rods.owner, surface.edge_owners[edge, side], cover, point, surface.edge_normals[edge, side])
+    return covers[(cover <= REACH) & (facing.max(axis=1, initial=-1) > 0)]
+
+
+def _measure_outside(structure: Structure, pieces: Curves, crossed: _Crossings, outside: Floats, where: Floats) -> None:
+    """Cut the bars that cross the surface at each crossing, and add up the stretches that no member holds."""
+    rows = np.flatnonzero(np.isin(pieces.owner, pieces.owner[crossed.piece]))
+    piece = np.concatenate([rows, crossed.piece, rows])
+    along = np.concatenate([np.zeros(len(rows)), crossed.along, pieces.length[rows]])
+    order = np.lexsort((along, piece))
+    piece, along = piece[order], along[order]
+    is_stretch = (piece[1:] == piece[:-1]) & (np.diff(along) > 1e-6)
+    stretches = pieces[piece[1:][is_stretch]].part(along[:-1][is_stretch], along[1:][is_stretch])
+    out = stretches[~np.isin(np.arange(len(stretches)), structure.concrete.holders(stretches.middle)[0])]
+    bars = np.unique(pieces.owner[rows])
+    outside[bars] = total(out.owner, out.length, len(outside))[bars]
+    longest = least_in_group(out.owner, -out.length.round())
+    where[out.owner[longest]] = out.middle[longest]
+
+
+def _without_exits(structure: Structure, covers: Covers, pieces: Curves, crossed: _Crossings) -> Covers:
+    """A bar has no cover to the face that it is meant to come through; `bar-outside` reports that."""
+    if not len(crossed.piece):
+        return covers
+    order = np.argsort(pieces.owner[crossed.piece], kind="stable")
+    through = pieces[crossed.piece[order]]
+    point, normal = through.point(crossed.along[order]), crossed.normal[order]
+    exit_, piece = matches(pieces.owner, through.owner)
+    beyond = np.maximum(*(dot(ends[piece] - point[exit_], normal[exit_]) for ends in (pieces.start, pieces.end)))
+    meant = greatest(exit_, beyond, len(through)) >= STICKS_OUT
+    row, exit_ = matches(through.owner[meant], covers.bar)
+    point, normal = point[meant][exit_], normal[meant][exit_]
+    same_face = (dot(covers.normal[row], normal) > 0.5) & (norm(covers.point[row] - point) < 4 * REACH)
+    same_face &= np.abs(dot(covers.point[row] - point, normal)) < STICKS_OUT
+    return covers[~np.isin(np.arange(len(covers.bar)), row[same_face])]
+
+
+def _owned(structure: Structure, covers: Covers) -> Covers:
+    """Settle whose face it is where that would hang on how the modeller divided the concrete."""
+    host, owner = structure.hosts.member[covers.bar], covers.owner.copy()
+    rows = np.flatnonzero((owner != host) & (host >= 0))
+    point, holder = structure.concrete.holders(covers.point[rows] - covers.normal[rows] * HAIRLINE / 4)
+    rank = np.array([PRECEDENCE.index(body.kind) for body in structure.bodies])
+    best = least_in_group(point, holder != host[rows[point]], rank[holder], holder)
+    owner[rows[point[best]]] = holder[best]
+
+    # A floor is one surface: over a beam or a wall, a slab's bars are still under the slab's face.
+    bodies = structure.bodies
+    is_slab, founded = np.array([(body.kind == "slab", body.foundation) for body in bodies]).T
+    rows = rows[is_slab[host[rows]] & ~founded[owner[rows]]]
+    up = structure.up(host[rows])
+    levels = np.array([body.frame.origin @ body.frame.axes[2] + [body.low[2], body.high[2]] for body in bodies])
+    is_flush = np.abs(levels[host[rows]] - dot(covers.point[rows], up)[:, None]).min(axis=1, initial=np.inf) < HAIRLINE
+    rows = rows[is_flush & (np.abs(dot(covers.normal[rows], up)) > 0.999)]
+    owner[rows] = host[rows]
+    return Covers(covers.bar, owner, covers.cover, covers.point, covers.normal)

@@ -1,0 +1,264 @@
+"""Laps: where each is, what stress it is presumed to carry, and how much of the section is lapped with it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from auditor.arrays import Bools, Column, Floats, Ints, least_in_group, matches, rows_by_group
+from auditor.geometry.vectors import dot, norm, unit
+from auditor.measure import neighbours
+from auditor.measure.cages import Steel
+from auditor.measure.neighbours import Splices
+from auditor.measure.spans import Span
+from auditor.measure.structure import Structure
+
+HOGGING, SAGGING = 0.15, 0.25  # shares of the span from a support, between which the top's stress is not presumed
+
+
+@dataclass(frozen=True)
+class Laps:
+    splices: Splices
+    member: Ints
+    is_top: Bools
+    is_lap: Bools  # False where two spans' bars only pass each other inside their support
+
+    @cached_property
+    def _by_first_bar(self) -> Ints:
+        return np.argsort(self.splices.a, kind="stable")
+
+    @cached_property
+    def _first_bars(self) -> Ints:
+        return self.splices.a[self._by_first_bar]
+
+    def counted_twice(self, steel: Steel, rows: Ints, in_world: Floats) -> Bools:
+        """Among some legs that cross a section at these points, the one bar of each lap that adds no area."""
+        bars, splices = steel.bar[rows], self.splices
+        row, place = matches(self._first_bars, bars)
+        if not len(row):
+            return np.zeros(len(rows), dtype=bool)
+        lap = self._by_first_bar[place]
+        here = np.isin(splices.b[lap], bars) & (
+            norm(in_world[row] - splices.centre[lap]) < splices.length[lap] / 2 + 100
+        )
+        a, b = splices.a[lap[here]], splices.b[lap[here]]
+        size = dict(zip(bars.tolist(), steel.diameter[rows].tolist()))
+        return np.isin(bars, [first if size[first] < size[second] else second for first, second in zip(a, b)])
+
+
+def find_laps(structure: Structure) -> Laps:
+    candidates = neighbours.splice_candidates(structure.shapes, structure.pairs)
+    member = _members(structure, candidates)
+    kind = structure.of_members([body.kind for body in structure.bodies], member, "")
+    under, over = structure.heights(member, candidates.centre)
+    half_step = np.abs(dot(candidates.offset, structure.up(member))) / 2
+    # A top bar does not lap with a bottom bar, however thin the slab.
+    across_middle = (np.abs(under - over) / 2 < half_step) & ~candidates.touches & ~np.isin(kind, ("column", "pile"))
+    splices = neighbours.matched(candidates[~across_middle])
+    member = _members(structure, splices)
+    under, over = structure.heights(member, splices.centre)
+    is_top = over < under - 1
+    return Laps(splices, member, is_top, ~_are_anchorages(structure, splices, member, is_top))
+
+
+def _members(structure: Structure, splices: Splices) -> Ints:
+    """The member whose steel the lap is; where it lies in a joint, the nearest that holds one of its bars."""
+    longer = np.where(structure.shapes.length[splices.a] >= structure.shapes.length[splices.b], splices.a, splices.b)
+    member = structure.hosts.member[longer]
+    legs = np.concatenate([np.zeros(0, dtype=np.int64), *(cage.steel.leg for cage in structure.cages)])
+    holder = np.repeat(np.arange(len(structure.cages)), [len(cage.steel) for cage in structure.cages]).astype(np.int64)
+    order = np.argsort(legs, kind="stable")
+    row, place = matches(legs[order], np.concatenate([splices.leg_a, splices.leg_b]))
+    lap, holder = row % max(len(splices), 1), holder[order[place]]
+    distance = np.zeros(len(lap))
+    for index, rows in rows_by_group(holder):
+        body = structure.bodies[index]
+        local = body.frame.local(splices.centre[lap[rows]])
+        beyond = local - np.clip(local, body.low, body.high)
+        distance[rows] = np.abs(beyond[:, 0]) if body.is_linear else norm(beyond)
+    best = least_in_group(lap, distance.round(), holder != member[lap], holder)
+    member[lap[best]] = holder[best]
+    return member
+
+
+def _are_anchorages(structure: Structure, splices: Splices, member: Ints, is_top: Bools) -> Bools:
+    """Bottom bars, and hooked top bars, that end inside a support are anchored there and pass no force to each other."""
+    within = np.zeros(len(splices), dtype=bool)
+    for index, rows in rows_by_group(member):
+        if index >= 0:
+            within[rows] = _over_support(structure, index, splices.tip_a[rows]) & _over_support(
+                structure, index, splices.tip_b[rows]
+            )
+    hooked = hook_angles(structure)
+    return within & (~is_top | ((hooked[splices.a, splices.end_a] > 0) & (hooked[splices.b, splices.end_b] > 0)))
+
+
+def hook_angles(structure: Structure) -> Floats:
+    """The angle of each bar's hook at its start and at its finish, in degrees; 0 for a straight end."""
+    shapes = structure.shapes
+    angles = np.zeros((len(structure.bars), 2))
+    hooks = shapes.is_hook
+    angles[shapes.bends.bar[hooks], shapes.at_end[hooks].astype(np.int64)] = np.degrees(shapes.bends.angle[hooks])
+    return angles
+
+
+def _over_support(structure: Structure, index: int, points: Floats) -> Bools:
+    local = structure.bodies[index].frame.local(points)
+    if index in structure.panels:
+        return shapely.intersects_xy(structure.panels[index].carried, local[:, 0], local[:, 1])
+    over = np.zeros(len(points), dtype=bool)
+    for span in structure.spans.get(index, ()):
+        for support in filter(None, (span.before, span.after)):
+            over |= (local[:, 0] > support.begin - 1) & (local[:, 0] < support.finish + 1)
+    return over
+
+
+def lap_columns(structure: Structure, laps: Laps) -> dict[str, Column]:
+    splices, member, diameter = laps.splices, laps.member, structure.bars.diameter
+    count = len(splices)
+    direction = unit(structure.shapes.legs.tangent[splices.leg_a])
+    columns: dict[str, Column] = {
+        "length": splices.length,
+        "diameter": np.maximum(diameter[splices.a], diameter[splices.b]),
+        "thinner_diameter": np.minimum(diameter[splices.a], diameter[splices.b]),
+        "gap": splices.gap,
+        "in_contact": splices.touches,
+        "stress": np.full(count, "unknown", dtype="U11"),
+        "at_support": np.zeros(count, dtype=bool),
+        "is_distribution": np.zeros(count, dtype=bool),
+        "lapped_share": np.full(count, np.nan),
+        "nearest_lap": np.full(count, np.inf),
+        "stagger": np.full(count, np.inf),
+        "face": np.where(laps.is_top, "top", "bottom"),
+        **bond_columns(structure, member, splices.centre, direction),
+    }
+    hooks = hook_angles(structure)
+    angles = np.stack([hooks[splices.a, splices.end_a], hooks[splices.b, splices.end_b]])
+    columns["hook_angle"], columns["has_hook"] = angles.min(axis=0), angles.max(axis=0) > 0
+    for index, rows in rows_by_group(np.where(laps.is_lap, member, -1)):
+        if index >= 0:
+            columns["at_support"][rows] = _over_support(structure, index, splices.centre[rows])
+            _fill_member(structure, laps, index, rows, direction[rows], columns)
+    return columns
+
+
+def bond_columns(structure: Structure, member: Ints, points: Floats, direction: Floats) -> dict[str, Column]:
+    """Where a bar lies in its pour."""
+    under, over = structure.heights(member, points)
+    stands = structure.of_members([body.kind in ("wall", "column", "pile") for body in structure.bodies], member, False)
+    low, high = structure.concrete.bounds[member[stands], :, 2].T
+    under[stands], over[stands] = points[stands, 2] - low, high - points[stands, 2]
+    inclination = np.degrees(np.arcsin(np.minimum(np.abs(direction[:, 2]), 1)))
+    return {"inclination": inclination, "above_bottom": under, "below_top": over}
+
+
+def _fill_member(
+    structure: Structure, laps: Laps, index: int, rows: Ints, direction: Floats, columns: dict[str, Column]
+) -> None:
+    body, cage, splices = structure.bodies[index], structure.cages[index], laps.splices
+    if index not in structure.panels:
+        tips = np.stack([body.frame.local(tip[rows]) for tip in (splices.tip_a, splices.tip_b)], axis=1)
+        if body.kind == "beam":
+            stated = structure.concrete.tension_face[index]
+            ends = np.sort(tips[:, :, 0], axis=1)
+            columns["stress"][rows] = beam_stress(structure.spans[index], ends, laps.is_top[rows], stated)
+        _fill_shares(structure, laps, index, cage.steel, np.eye(3), rows, tips, columns)
+        return
+    panel = structure.panels[index]
+    nearest = np.abs(direction @ np.array([way.direction for way in panel.ways]).T).argmax(axis=1)
+    for number, chosen in rows_by_group(nearest):
+        way, own = panel.ways[number], rows[chosen]
+        tips = np.stack([body.frame.local(tip[own]) for tip in (splices.tip_a, splices.tip_b)], axis=1)
+        _fill_shares(structure, laps, index, way.steel, way.rotation, own, tips @ way.rotation.T, columns)
+        if body.kind == "wall" and panel.tension_face == "auto":
+            columns["is_distribution"][own] = abs(way.direction[2]) < 0.5
+            continue
+        first, second = panel.bending(way, tips[:, 0]), panel.bending(way, tips[:, 1])
+        carries, sags = first.sags | first.hogs | second.sags | second.hogs, first.sags | second.sags
+        top = _top_stress(np.minimum(first.from_support, second.from_support))
+        if body.kind == "footing" and panel.tension_face == "auto":
+            top = np.full(len(own), "unknown")  # a raft hogs between its columns
+        columns["stress"][own] = np.where(laps.is_top[own], top, np.where(sags, "tension", "compression"))
+        columns["is_distribution"][own] = ~carries & ~columns["at_support"][own]
+
+
+def _top_stress(from_support: Floats) -> Column:
+    return np.where(from_support < HOGGING, "tension", np.where(from_support < SAGGING, "unknown", "compression"))
+
+
+def beam_stress(spans: list[Span], ends: Floats, is_top: Bools, stated_face: str) -> Column:
+    """For stretches of a beam's bars, each given by its two stations."""
+    if stated_face != "auto":
+        return np.where((stated_face == "both") | (is_top == (stated_face == "top")), "tension", "compression")
+    from_support, sags = np.full(len(ends), np.inf), np.zeros(len(ends), dtype=bool)
+    for span in spans:
+        within = (ends[:, 1] > span.begin) & (ends[:, 0] < span.finish)
+        if span.is_cantilever:
+            from_support[within] = 0
+        else:
+            sags |= within
+        for support in (span.before, span.after):
+            if support and (support.monolithic or span.continuous_ends):
+                clear = np.maximum(support.begin - ends[:, 1], ends[:, 0] - support.finish)
+                from_support = np.minimum(from_support, clear / span.length)
+    return np.where(is_top, _top_stress(from_support), np.where(sags, "tension", "compression"))
+
+
+def _fill_shares(
+    structure: Structure,
+    laps: Laps,
+    index: int,
+    steel: Steel,
+    rotation: Floats,
+    rows: Ints,
+    tips: Floats,
+    columns: dict[str, Column],
+) -> None:
+    """The share is that of one face of a beam or a plate, and of the whole section of a column."""
+    body, splices = structure.bodies[index], laps.splices
+    by_face = body.kind not in ("column", "pile")
+    begin, finish = np.sort(tips[:, :, 0], axis=1).T
+    area = np.pi / 4 * columns["diameter"][rows] ** 2
+    for is_top, side in rows_by_group(laps.is_top[rows].astype(np.int64) * by_face):
+        own = rows[side]
+        # The share can only rise where a lap begins.
+        stations = np.unique((begin[side] + np.minimum(splices.length[own] / 2, 10)).round())
+        share = np.zeros(len(side))
+        for station in stations:
+            crossing, points = steel.at(station)
+            world = body.frame.world(points @ rotation)
+            counts = ~laps.counted_twice(steel, crossing, world)
+            if by_face:
+                counts &= _on_face(structure, index, world, bool(is_top))
+            here = (begin[side] <= station) & (station <= finish[side])
+            lapped = area[side][here].sum()
+            share[here] = np.maximum(share[here], 100 * lapped / max(steel.area[crossing[counts]].sum(), lapped, 1))
+        columns["lapped_share"][own] = share
+        columns["nearest_lap"][own], columns["stagger"][own] = _to_next_lap(
+            tips[side], begin[side], finish[side], columns["diameter"][own]
+        )
+
+
+def _on_face(structure: Structure, index: int, points: Floats, is_top: bool) -> Bools:
+    under, over = structure.heights(np.full(len(points), index), points)
+    if structure.bodies[index].kind == "beam":
+        return (over if is_top else under) < 0.3 * (under + over)
+    return (over < under - 1) == is_top
+
+
+def _to_next_lap(tips: Floats, begin: Floats, finish: Floats, diameter: Floats) -> tuple[Floats, Floats]:
+    """The clear distance across to the nearest lap that shares a section; and along, between centres, to the next."""
+    nearest, stagger = np.full(len(tips), np.inf), np.full(len(tips), np.inf)
+    centre, across = (begin + finish) / 2, tips[:, :, 1:]
+    order = np.argsort(across[:, :, 0].mean(axis=1), kind="stable")
+    for step in range(1, min(len(tips), 200)):
+        a, b = order[:-step], order[step:]
+        clear = norm(across[a][:, :, None] - across[b][:, None]).min(axis=(1, 2)) - (diameter[a] + diameter[b]) / 2
+        shared = np.where((begin[a] < finish[b] - 1) & (begin[b] < finish[a] - 1), clear, np.inf)
+        apart = np.where(clear < 400, np.abs(centre[a] - centre[b]), np.inf)
+        for side in (a, b):
+            nearest[side], stagger[side] = np.minimum(nearest[side], shared), np.minimum(stagger[side], apart)
+        if np.abs(across[a, 0, 0] - across[b, 0, 0]).min() > 1000:
+            break
+    return nearest, stagger

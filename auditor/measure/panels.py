@@ -1,0 +1,218 @@
+"""How a plate carries its load: the directions of its mats, its supports, and which face is in tension where."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from auditor.arrays import Bools, Floats
+from auditor.geometry.sections import distances_along_x, edges_of
+from auditor.geometry.solids import Shape
+from auditor.geometry.vectors import UP, norm, unit
+from auditor.measure.bodies import HAIRLINE, Body
+from auditor.measure.cages import Cage, Steel
+from auditor.measure.concrete import BEARING, Concrete
+
+SAME_WAY = np.radians(15)
+EDGE_ZONE = 200.0  # bars end, bend or make way for a beam this near an edge or a support
+ONE_WAY = 2.0  # the ratio of spans beyond which only the shorter carries
+
+
+@dataclass(frozen=True)
+class Bending:
+    """At some points, for bars that run one way."""
+
+    sags: Bools
+    hogs: Bools
+    is_peak: Bools  # of the sagging moment
+    is_root: Bools  # at the face of a monolithic support
+    is_two_way: Bools
+    from_support: Floats  # to the nearest monolithic support, as a share of the span
+    span: Floats
+
+
+class Way:
+    """A plate seen with x along the bars of one direction."""
+
+    def __init__(self, panel: "Panel", angle: float) -> None:
+        self.panel = panel
+        cos, sin = np.cos(angle), np.sin(angle)
+        self.rotation = np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+        steel = panel.cage.steel.turned(self.rotation)
+        run = steel.end - steel.start
+        self.steel: Steel = steel[np.abs(run[:, 1]) < np.tan(SAME_WAY) * run[:, 0]]
+        self.direction = self.rotation[0] @ panel.body.frame.axes
+
+    def edges(self, shape: Shape) -> Floats:
+        return edges_of(shape) @ self.rotation[:2, :2].T
+
+    def world(self, points: Floats) -> Floats:
+        return self.panel.body.frame.world(points @ self.rotation)
+
+    @cached_property
+    def fixed_edges(self) -> Floats:
+        return self.edges(self.panel.fixed)
+
+    @cached_property
+    def _support_edges(self) -> Floats:
+        """A row of columns carries the slab between them too, so each counts as a line across it."""
+        lines = [
+            [[x, -1e7], [x, 1e7]]
+            for column in self.panel.columns
+            for x in (self.edges(column)[:, 0, 0].min(), self.edges(column)[:, 0, 0].max())
+        ]
+        return np.concatenate([self.edges(self.panel.carried), np.reshape(lines, (-1, 2, 2))])
+
+    def to_supports(self, points: Floats) -> tuple[Floats, Floats]:
+        """From points in the plate's own axes, backwards and forwards along the bars."""
+        seen = points[:, :2] @ self.rotation[:2, :2].T
+        if self.panel.carried.is_empty:
+            return distances_along_x(self.edges(self.panel.body.outline.convex_hull), seen)
+        return distances_along_x(self._support_edges, seen)
+
+    @cached_property
+    def steel_volume(self) -> float:
+        return float(self.steel.area @ (self.steel.end - self.steel.start)[:, 0])
+
+
+class Panel:
+    def __init__(self, concrete: Concrete, cage: Cage) -> None:
+        self.cage = cage
+        self.body = body = cage.body
+        self.concrete = concrete
+        self.tension_face = concrete.tension_face[body.index]
+        self.is_simple = concrete.support[body.index] == "simple"
+        supports = self._supports() if body.kind == "slab" else []
+        self.columns = [shape for other, shape in supports if other.kind in ("column", "pile")]
+        self.carried = shapely.union_all([shape for _, shape in supports])
+        fixed = [shape for other, shape in supports if other.kind != "slab" and concrete.cast_together(body, other)]
+        self.fixed = shapely.union_all([] if self.is_simple else fixed)
+        self.free = body.outline.difference(self.carried) if supports else body.outline
+        self.edge_zone = min(EDGE_ZONE, float(body.size[:2].min()) / 4)
+
+    def _supports(self) -> list[tuple[Body, Shape]]:
+        """Beams, what stands underneath, and the next slab of the same floor, each with its shape in this plate."""
+        body, found = self.body, []
+        for other in self.concrete.neighbours(body):
+            shape = (
+                other.solid.outline(body.frame.origin, body.frame.axes)
+                if abs(body.frame.axes[2, 2]) > 0.9999
+                else self._from_above(other)
+            )
+            shared = shape.buffer(BEARING, join_style="mitre").intersection(body.outline)
+            if shared.area < 100 * BEARING:
+                continue
+            where = np.array([*shared.centroid.coords[0], body.low[2]])
+            is_beneath = other.solid.bounds[0, 2] < body.frame.world(where)[2] - BEARING
+            is_beside = shared.area < 2 * BEARING * shared.length / 2 and self.concrete.gap(body, other) <= HAIRLINE
+            if other.kind == "beam" or (is_beside if other.kind == "slab" else is_beneath):
+                found.append((other, shape))
+        beams = shapely.union_all([shape.buffer(BEARING) for other, shape in found if other.kind in ("beam", "wall")])
+        # A column under a beam carries the slab only through the beam.
+        return [
+            (other, shape)
+            for other, shape in found
+            if other.kind not in ("column", "pile") or not beams.intersects(shape)
+        ] + [
+            (self.body, shape) for other, shape in found if other.kind in ("column", "pile") and beams.intersects(shape)
+        ]
+
+    def _from_above(self, other: Body) -> Shape:
+        """Another body's plan, dropped onto this sloping plate."""
+        frame = self.body.frame
+
+        def dropped(plan: Floats) -> Floats:
+            points = np.column_stack([plan, np.zeros(len(plan))])
+            return frame.local(points - np.outer((points - frame.origin) @ frame.axes[2] / frame.axes[2, 2], UP))[:, :2]
+
+        return shapely.transform(other.plan, dropped)
+
+    @cached_property
+    def ways(self) -> list[Way]:
+        """The two directions that hold the most steel. A missing second mat is looked for at right angles."""
+        steel = self.cage.steel
+        run = (steel.end - steel.start)[:, :2]
+        angle, weight = np.arctan2(run[:, 1], run[:, 0]) % np.pi, steel.area * norm(run)
+        first = _commonest(angle, weight)
+        is_across = np.abs(np.sin(angle - first)) > np.sin(2 * SAME_WAY)
+        second = first + np.pi / 2
+        if weight[is_across].sum() > 0.02 * weight.sum():
+            second = _commonest(angle[is_across], weight[is_across])
+        return [Way(self, first), Way(self, second)]
+
+    @cached_property
+    def has_two_way_mats(self) -> bool:
+        """False where the bars fan out, as in a round slab."""
+        steel = self.cage.steel
+        return sum(way.steel_volume for way in self.ways) > 0.7 * float(steel.area @ norm(steel.end - steel.start))
+
+    @cached_property
+    def reinforced(self) -> Shape:
+        steel = self.cage.steel
+        return shapely.multipoints(np.concatenate([steel.start, steel.end])[:, :2]).convex_hull.buffer(1, quad_segs=1)
+
+    def way_of(self, direction: Floats) -> Way:
+        return max(self.ways, key=lambda way: abs(float(way.direction @ unit(direction))))
+
+    def bending(self, way: Way, points: Floats) -> Bending:
+        """With no forces known. `points` are in the plate's own axes."""
+        no, yes = np.zeros(len(points), dtype=bool), np.ones(len(points), dtype=bool)
+        far = np.full(len(points), np.inf)
+        if self.body.kind == "slab":
+            found = self._slab_bending(way, points)
+        else:
+            sags = yes if self.body.kind == "footing" and self._footing_bends(way) else no
+            found = Bending(sags, no, sags, no, sags, far, far)
+        if self.tension_face == "auto":
+            return found
+        carries = found.sags | found.hogs if self.body.kind != "wall" else yes & (abs(way.direction[2]) > 0.7)
+        sags, hogs = (carries & (self.tension_face in (face, "both")) for face in ("bottom", "top"))
+        return Bending(sags, hogs, sags, hogs, found.is_two_way, np.where(hogs, 0, far), found.span)
+
+    def _footing_bends(self, way: Way) -> bool:
+        """A strip under a wall bends only across it."""
+        length, width = self.body.size[:2]
+        is_strip = length > 3 * width and not self.concrete.neighbours(self.body, "column", "pile")
+        return not (is_strip and abs(way.rotation[0, 0]) > 0.7)
+
+    def _slab_bending(self, way: Way, points: Floats) -> Bending:
+        other = next(candidate for candidate in self.ways if candidate is not way)
+        behind, ahead = way.to_supports(points)
+        other_behind, other_ahead = other.to_supports(points)
+        span, other_span = behind + ahead, other_behind + other_ahead
+        nearest, other_nearest = np.minimum(behind, ahead), np.minimum(other_behind, other_ahead)
+        carries = np.isfinite(span) & (span < ONE_WAY * other_span - 1)
+        other_carries = np.isfinite(other_span) & (other_span < ONE_WAY * span - 1)
+        if self.carried.is_empty:
+            # Nothing shows which way it spans, so the heavier mat does, unless the shape rules that out.
+            is_heavier = way.steel_volume > 0.95 * other.steel_volume
+            carries, other_carries = (
+                carries & (is_heavier | ~other_carries),
+                other_carries & (~carries | (other.steel_volume > 0.95 * way.steel_volume)),
+            )
+        juts = np.isinf(span) & np.isinf(other_span) & np.isfinite(nearest)
+        if self.is_simple:
+            carries, juts = carries | (juts & (nearest <= other_nearest)), juts & False
+        seen = points[:, :2] @ way.rotation[:2, :2].T
+        to_fixed = np.minimum(*distances_along_x(way.fixed_edges, seen))
+        if self.columns:
+            # Past the last row of columns a flat slab juts out, but is top-reinforced only about them.
+            juts &= np.isfinite(to_fixed)
+        is_root = (to_fixed < self.edge_zone + 100) & (to_fixed < nearest + 1) & (carries | juts)
+        share = np.where(np.isfinite(span), nearest / np.maximum(np.where(np.isfinite(span), span, 1), 1), 0)
+        from_support = np.where(juts, 0, np.where(to_fixed < nearest + 1, share, np.inf))
+        return Bending(
+            carries, juts | is_root, carries & (share > 0.35), is_root, carries & other_carries, from_support, span
+        )
+
+
+def _commonest(angles: Floats, weights: Floats) -> float:
+    """The direction, modulo a half turn, about which most weight lies."""
+    if not len(angles):
+        return 0.0
+    bins = np.round(np.degrees(angles)).astype(np.int64) % 180
+    histogram = np.bincount(bins, weights, 180)
+    peak = int(np.argmax((histogram + np.roll(histogram, 1) / 2 + np.roll(histogram, -1) / 2).round(-3)))
+    close = np.abs(np.sin(angles - np.radians(peak))) < np.sin(np.radians(2))
+    return float(np.angle(weights[close] @ np.exp(2j * angles[close])) / 2)

@@ -1,0 +1,54 @@
+"""Gather a fact table row by row, for the subjects that are measured a member at a time."""
+
+from typing import Any
+
+import numpy as np
+
+from auditor.arrays import Floats, Ints
+from auditor.facts import Part, Table
+from auditor.facts.catalogue import empty_columns
+from auditor.model import Bars
+
+
+class Rows:
+    def __init__(self, subject: str, bars: Bars) -> None:
+        self.subject = subject
+        self.bars = bars
+        self.facts: list[dict[str, Any]] = []
+        self.places: list[tuple[int, int, int]] = []
+        self.locations: list[Floats] = []
+        self.normals: list[Floats] = []
+        self.involved: list[Ints] = []
+        self.parts: dict[tuple[int, Part], int] = {}
+
+    def add(
+        self, member: int, part: Part, location: Floats, bars: Ints, facts: dict[str, Any], normal: Floats | None = None
+    ) -> None:
+        """Each part counts as one thing. The thickest of the bars stands for their steel."""
+        number = self.parts.setdefault((member, part), len(self.parts))
+        thickest = int(bars[self.bars.diameter[bars].argmax()]) if len(bars) else -1
+        self.facts.append(facts)
+        self.places.append((member, thickest, number))
+        self.locations.append(location)
+        self.normals.append(np.zeros(3) if normal is None else normal)
+        self.involved.append(bars)
+
+    def table(self) -> Table:
+        columns = empty_columns(self.subject)
+        if self.facts:
+            columns = {
+                name: np.array([facts.get(name, _blank(empty)) for facts in self.facts])
+                for name, empty in columns.items()
+            }
+        member, bar, part = np.array(self.places, dtype=np.int64).reshape(-1, 3).T
+        rows = np.repeat(np.arange(len(member)), [len(bars) for bars in self.involved]).astype(np.int64)
+        elements = self.bars.element[np.concatenate([np.zeros(0, dtype=np.int64), *self.involved])]
+        locations, normals = np.reshape(self.locations, (-1, 3)), np.reshape(self.normals, (-1, 3))
+        return Table(
+            columns, member, bar, locations, part, [part for _, part in self.parts], part, (rows, elements), normals
+        )
+
+
+def _blank(column: Any) -> Any:
+    """What a fact is in a row that it does not apply to."""
+    return {"f": np.nan, "b": False}.get(column.dtype.kind, "")

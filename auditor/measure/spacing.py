@@ -1,0 +1,67 @@
+"""Clear distances between neighbouring bars. Laps, bundles and crossings are not among them."""
+
+import numpy as np
+
+from auditor.arrays import Column, Floats, Ints, label, least_in_group
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.vectors import across, dot, norm, unit
+from auditor.measure import neighbours
+from auditor.measure.laps import Laps
+from auditor.measure.neighbours import REACH, Bundles
+from auditor.measure.structure import Structure
+
+SHORTEST_OVERLAP = 50.0
+
+Gaps = tuple[Ints, Ints, Floats, Column, Floats]  # two bars, their clear gap, how they lie, and where
+
+
+def measure_gaps(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
+    """Each bar's nearest neighbour in its layer, and in the next layer."""
+    parts = [_between_bars(structure, laps, bundles), _between_links(structure)]
+    a, b, gap, relation, point = (np.concatenate(columns) for columns in zip(*parts))
+    # Each pair is seen from both its bars. A bar with no neighbour within reach still has its row.
+    alone = np.flatnonzero(~structure.hosts.is_link)
+    a, b = np.concatenate([a, b, alone]), np.concatenate([b, a, alone])
+    gap = np.concatenate([gap, gap, np.full(len(alone), REACH)])
+    relation = np.concatenate([relation, relation, np.full(len(alone), "layer")])
+    point = np.concatenate([point, point, structure.shapes.centre[alone]])
+    # The thicker neighbour may govern though it is not the nearest.
+    best = least_in_group(label(a, relation == "layer", structure.bars.diameter[b]), gap.round(3))
+    return a[best], b[best], gap[best], relation[best], point[best]
+
+
+def _between_bars(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
+    pairs, count = structure.pairs, len(structure.bars)
+    touching = pairs[pairs.touches]
+    in_contact = np.isin(pairs.a * count + pairs.b, touching.a * count + touching.b)
+    is_spaced = (
+        pairs.is_parallel & (pairs.overlap > SHORTEST_OVERLAP) & (bundles.group[pairs.a] != bundles.group[pairs.b])
+    )
+    lapped = neighbours.is_among(pairs, laps.splices[laps.is_lap], count)
+    pairs = pairs[is_spaced & ~in_contact & ~lapped]
+    member = structure.hosts.member[pairs.a]
+    has_layers = structure.of_members([body.kind not in ("column", "pile") for body in structure.bodies], member, True)
+    direction = structure.shapes.legs.tangent[pairs.leg_a]
+    up = across(structure.up(member), direction)
+    stacked = has_layers & (norm(up) > 0.5) & (np.abs(dot(unit(pairs.offset), unit(up))) > 0.7)
+    return pairs.a, pairs.b, pairs.gap, np.where(stacked, "stacked", "layer"), pairs.point
+
+
+def _between_links(structure: Structure) -> Gaps:
+    """Like links that follow each other. Two that are set together, to work as a pair, are not spaced."""
+    shapes, bars = structure.shapes, structure.bars
+    links = np.flatnonzero(shapes.is_loop & (norm(shapes.winding) < 4 * np.pi))
+    centre, normal = shapes.centre[links], unit(shapes.winding[links])
+    i, j = overlapping((centre - REACH / 4, centre + REACH / 4))
+    a, b, offset = links[i], links[j], centre[j] - centre[i]
+    diameter = (bars.diameter[a] + bars.diameter[b]) / 2
+    gap = np.abs(dot(offset, normal[i])) - diameter
+    alike = (np.abs(dot(normal[i], normal[j])) > 0.99) & (np.abs(shapes.length[a] - shapes.length[b]) < 5)
+    # A closed link is up to two diameters thick where its ends pass each other.
+    kept = (
+        alike
+        & (norm(across(offset, normal[i])) < 40)
+        & (gap > diameter + neighbours.CONTACT)
+        & (gap < REACH / 2 - diameter)
+    )
+    return a[kept], b[kept], gap[kept], np.full(kept.sum(), "layer"), (centre[i] + offset / 2)[kept]

@@ -1,0 +1,247 @@
+"""Strips a metre wide across slabs, walls and footings, so that a missing run of bars is not averaged away."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from auditor.arrays import Column, Floats, Ints, clusters, greatest, label, least, least_in_group, total
+from auditor.facts import Part, Table
+from auditor.geometry.sections import stretches
+from auditor.measure.laps import Laps
+from auditor.measure.panels import Panel, Way
+from auditor.measure.rows import Rows
+from auditor.measure.sets import direction_part, face_part
+from auditor.measure.structure import Structure
+from auditor.text import Phrase
+
+WIDTH = 1000.0
+NARROWEST = 100.0
+TOGETHER = 45.0  # bars this close, axis to axis, are spread as one
+WIDEST_SHARE = 500.0  # on each side of a bar
+CLOSEST_CUTS = 150.0
+STEP = 250.0
+
+
+@dataclass(frozen=True)
+class _Cut:
+    """The bars that cross one stretch of concrete at a station, lapped ones once."""
+
+    bar: Ints
+    y: Floats
+    area: Floats
+    diameter: Floats
+    under: Floats
+    over: Floats
+    low: float
+    high: float
+
+
+def strip_table(structure: Structure, laps: Laps) -> Table:
+    rows = Rows("strip", structure.bars)
+    for index, panel in structure.panels.items():
+        if structure.can_section(index):
+            checked = panel.free.buffer(-panel.edge_zone, join_style="mitre").intersection(panel.reinforced)
+            for way in panel.ways:
+                _add_way(rows, panel, way, way.edges(checked), laps)
+    return rows.table()
+
+
+def _stations(way: Way, checked: Floats) -> Floats:
+    """Between the ends of bars, beside supports, and at intervals."""
+    first, last = checked[:, :, 0].min(), checked[:, :, 0].max()
+    changes = np.concatenate([way.steel.start[:, 0], way.steel.end[:, 0], checked[:, 0, 0]])
+    cuts = np.unique(np.clip(changes, first, last).round())
+    between = ((cuts[1:] + cuts[:-1]) / 2)[np.diff(cuts) > 5]
+    faces = np.unique(way.fixed_edges[:, :, 0].round())
+    offset = way.panel.edge_zone + 50
+    regular = np.linspace(first, last, 2 * max(3, int((last - first) // 2000)) + 1)[1:-1]
+    stations = np.concatenate([faces - offset, faces + offset, between, regular])
+    stations = stations[(stations > first) & (stations < last)]
+    return np.sort(stations[least_in_group(((stations - first) // CLOSEST_CUTS).astype(np.int64))]) + 0.0137
+
+
+def _cuts(panel: Panel, way: Way, station: float, free: Floats, laps: Laps) -> Iterator[_Cut]:
+    steel = way.steel
+    crossing, points = steel.at(station)
+    counts = ~laps.counted_twice(steel, crossing, way.world(points))
+    bottom, top = panel.body.faces_at(points @ way.rotation)
+    counts &= (points[:, 2] > bottom) & (points[:, 2] < top)
+    for low, high in stretches(free, station):
+        rows = np.flatnonzero(counts & (points[:, 1] > low) & (points[:, 1] < high))
+        legs, z = crossing[rows], points[rows, 2]
+        yield _Cut(
+            steel.bar[legs],
+            points[rows, 1],
+            steel.area[legs],
+            steel.diameter[legs],
+            z - bottom[rows],
+            top[rows] - z,
+            low,
+            high,
+        )
+
+
+def _add_way(rows: Rows, panel: Panel, way: Way, checked: Floats, laps: Laps) -> None:
+    if not len(checked):
+        return
+    free = way.edges(panel.free)
+    height = _relative_heights(panel, way)
+    # A single mat near mid-depth serves both faces.
+    limits = {"bottom": 0.5 if (height < 0.4).any() else 0.6, "top": 0.5 if (height > 0.6).any() else 0.4}
+    found: list[tuple[_Cut, dict[str, dict[str, Column]], Floats]] = []
+    for station in _stations(way, checked):
+        reaches = stretches(checked, station)
+        for cut in _cuts(panel, way, station, free, laps):
+            begin, finish = _windows(cut, reaches)
+            if len(begin):
+                centres = np.column_stack([np.full(len(begin), station), (begin + finish) / 2, finish - begin])
+                found.append((cut, _faces(cut, begin, finish, limits), centres))
+    if found:
+        _add_distinct(rows, panel, way, found)
+
+
+def _relative_heights(panel: Panel, way: Way) -> Floats:
+    middle = (way.steel.start + way.steel.end) / 2 @ way.rotation
+    bottom, top = panel.body.faces_at(middle)
+    return (middle[:, 2] - bottom) / (top - bottom)
+
+
+def _windows(cut: _Cut, reaches: Floats) -> tuple[Floats, Floats]:
+    """Strips at intervals, and centred on each gap between bars, kept within what is checked."""
+    y = np.sort(cut.y)
+    begins, finishes = [np.zeros(0)], [np.zeros(0)]
+    for low, high in reaches:
+        if high - low > NARROWEST and cut.low <= low and high <= cut.high:
+            width = min(WIDTH, high - low)
+            centres = np.concatenate([np.linspace(low, high, int((high - low) // STEP) + 2), (y[1:] + y[:-1]) / 2])
+            begins.append(np.unique(np.clip(centres - width / 2, low, high - width)))
+            finishes.append(begins[-1] + width)
+    return np.concatenate(begins), np.concatenate(finishes)
+
+
+def _faces(cut: _Cut, begin: Floats, finish: Floats, limits: dict[str, float]) -> dict[str, dict[str, Column]]:
+    height = cut.under / (cut.under + cut.over)
+    lower = _spread(cut, np.flatnonzero(height < 0.501), cut.under, begin, finish)
+    upper = _spread(cut, np.flatnonzero(height >= 0.501), cut.over, begin, finish)
+    both = {"total_area": lower["steel_area"] + upper["steel_area"]}
+    if limits["bottom"] != 0.5:
+        lower = _spread(cut, np.flatnonzero(height < limits["bottom"]), cut.under, begin, finish)
+    if limits["top"] != 0.5:
+        upper = _spread(cut, np.flatnonzero(height > limits["top"]), cut.over, begin, finish)
+    return {"both": both, "bottom": lower | both, "top": upper | both}
+
+
+def _spread(cut: _Cut, rows: Ints, depth: Floats, begin: Floats, finish: Floats) -> dict[str, Column]:
+    """One face's steel in each strip. Each bar is spread halfway to its neighbours, so even mats give area/spacing."""
+    if not len(rows):
+        blank = np.full(len(begin), np.nan)
+        return {"steel_area": np.zeros(len(begin))} | dict.fromkeys(
+            ("steel_depth", "outer_depth", "diameter", "spacing"), blank
+        )
+    group = clusters(cut.y[rows], TOGETHER)
+    count = int(group.max()) + 1
+    area = total(group, cut.area[rows], count)
+    y, moment = total(group, cut.area[rows] * cut.y[rows], count) / area, total(group, (cut.area * depth)[rows], count)
+    gaps = np.diff(y) if count > 1 else np.array([cut.high - cut.low])
+    before, after = np.r_[gaps[0], gaps][:count], np.r_[gaps, gaps[-1]][-count:]
+    left, right = y - np.minimum(before / 2, WIDEST_SHARE), y + np.minimum(after / 2, WIDEST_SHARE)
+    # Past the last bar the mat is taken to go on for one spacing, which covers the strip along an edge.
+    knots = np.r_[2 * left[0] - y[0], np.column_stack([left, y, right]).ravel(), 2 * right[-1] - y[-1]]
+
+    def within(amount: Floats) -> Floats:
+        steps = np.column_stack([np.zeros(count), amount / 2, amount / 2]).ravel()
+        steps[0] = amount[0] / 2
+        running = np.cumsum(np.r_[0, steps, amount[-1] / 2])
+        return np.interp(finish, knots, running) - np.interp(begin, knots, running)
+
+    held = within(area)
+    first = np.clip(np.searchsorted(y, begin) - 1, 0, count - 1)
+    ranges = np.column_stack([first, np.maximum(np.searchsorted(y, finish), first + 1)]).ravel()
+
+    def over_bars(reduce: np.ufunc, values: Floats) -> Floats:
+        return np.where(held > 1e-6, reduce.reduceat(np.append(values, values[-1]), ranges)[::2], np.nan)
+
+    return {
+        "steel_area": held * WIDTH / (finish - begin),
+        "steel_depth": np.where(held > 1e-6, within(moment) / np.maximum(held, 1e-6), np.nan),
+        "outer_depth": over_bars(np.minimum, least(group, depth[rows], count)),
+        "diameter": over_bars(np.maximum, greatest(group, cut.diameter[rows], count)),
+        "spacing": over_bars(np.maximum, after),
+    }
+
+
+def _thickness(panel: Panel, way: Way, centres: Floats) -> Floats:
+    """The least about each strip, so that the thick side of a step is not asked of the thin side's bars."""
+    body = panel.body
+    if body.is_prismatic:
+        return np.full(len(centres), body.size[2])
+    thickness = np.full(len(centres), np.inf)
+    for along, across in ((0, 0), (-1, 0), (1, 0), (0, -0.49), (0, 0.49)):
+        points = centres + np.column_stack(
+            [np.full(len(centres), along * panel.edge_zone), across * centres[:, 2], -centres[:, 2]]
+        )
+        bottom, top = body.faces_at(points @ way.rotation)
+        thickness = np.minimum(thickness, top - bottom)
+    return thickness
+
+
+def _add_distinct(
+    rows: Rows, panel: Panel, way: Way, found: list[tuple[_Cut, dict[str, dict[str, Column]], Floats]]
+) -> None:
+    body = panel.body
+    centres = np.concatenate([centres for _, _, centres in found])
+    cut_of = np.repeat(np.arange(len(found)), [len(centres) for _, _, centres in found])
+    depth = _thickness(panel, way, centres)
+    points = centres * [1, 1, 0] + [0, 0, (body.low[2] + body.high[2]) / 2]
+    bending = panel.bending(way, points @ way.rotation)
+    carries = bending.sags | bending.hogs
+    if body.kind == "wall":
+        direction = np.full(len(points), "vertical" if abs(way.direction[2]) > 0.7 else "horizontal")
+    else:
+        direction = np.where(carries, "main", "secondary")
+    along = direction_part(way.direction)
+    for face, sign, in_tension, is_peak in (
+        ("both", 0, carries & False, carries & False),
+        ("bottom", -1, bending.sags, bending.is_peak),
+        ("top", 1, bending.hogs, bending.is_root),
+    ):
+        columns = {name: np.concatenate([faces[face][name] for _, faces, _ in found]) for name in found[0][1][face]}
+        columns |= {
+            "depth": depth,
+            "direction": direction,
+            "in_tension": in_tension,
+            "is_peak": is_peak,
+            "is_two_way": bending.is_two_way,
+        }
+        if sign:
+            columns["effective_depth"] = depth - np.where(
+                columns["steel_area"] > 1e-3, columns["steel_depth"], 0.1 * depth
+            )
+        named = face_part(body, face)
+        part = Part(
+            f"{named.key}/{along.key}", Phrase("steel {direction}, {face}", direction=along.name, face=named.name)
+        )
+        for row in _distinct(columns):
+            cut = found[cut_of[row]][0]
+            chosen = np.abs(cut.y - centres[row, 1]) <= centres[row, 2] / 2 + STEP
+            chosen &= (sign * (cut.under - cut.over) >= -0.2 * depth[row]) if sign else True
+            facts = {name: column[row] for name, column in columns.items()}
+            facts |= {
+                "face": face,
+                "web_width": WIDTH,
+                "tension_width": WIDTH,
+                "concrete_area": WIDTH * depth[row],
+                "bundle_size": 1.0,
+                "shape": "rectangle",
+            }
+            rows.add(body.index, part, way.world(points[row]), cut.bar[chosen], facts, sign * body.frame.axes[2])
+
+
+def _distinct(columns: dict[str, Column]) -> Ints:
+    """One row for each different set of facts."""
+    numbers = [
+        np.nan_to_num(column.astype(float), nan=-1).round(1) for column in columns.values() if column.dtype.kind != "U"
+    ]
+    mixed = np.column_stack(numbers) @ np.sqrt(np.arange(2, len(numbers) + 2) + 0.31)
+    return np.sort(least_in_group(label(mixed.round(6), columns["direction"] == "main")))

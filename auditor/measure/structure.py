@@ -1,0 +1,79 @@
+"""The model as an engineer reads it: everything that the fact tables are measured from, each worked out once."""
+
+from functools import cached_property
+
+import numpy as np
+
+from auditor.arrays import Column, Floats, Ints, rows_by_group
+from auditor.geometry.vectors import UP
+from auditor.measure import neighbours
+from auditor.measure.cages import Cage, find_cages
+from auditor.measure.concrete import Concrete, Judgements
+from auditor.measure.hosts import find_hosts
+from auditor.measure.panels import Panel
+from auditor.measure.shapes import Shapes
+from auditor.measure.spans import Span, find_spans
+from auditor.model import Model
+
+SAMPLE = 400.0
+
+
+class Structure:
+    def __init__(self, model: Model, judgements: Judgements) -> None:
+        self.model = model
+        self.bars = model.bars
+        self.shapes = Shapes(model.bars)
+        self.samples = model.bars.axes.split(SAMPLE)[0]
+        self.concrete = Concrete(model, judgements, self.samples)
+        self.bodies = self.concrete.bodies
+        self.hosts = find_hosts(self.concrete, self.shapes, self.samples)
+
+    @cached_property
+    def cages(self) -> list[Cage]:
+        return find_cages(self.concrete, self.shapes, self.hosts)
+
+    @cached_property
+    def spans(self) -> dict[int, list[Span]]:
+        return find_spans(self.concrete)
+
+    @cached_property
+    def panels(self) -> dict[int, Panel]:
+        return {
+            cage.body.index: Panel(self.concrete, cage)
+            for cage in self.cages
+            if not cage.body.is_linear and len(cage.steel)
+        }
+
+    @cached_property
+    def pairs(self) -> neighbours.SideBySide:
+        return neighbours.side_by_side(self.shapes, self.hosts)
+
+    def can_section(self, index: int) -> bool:
+        body = self.bodies[index]
+        return body.has_regular_shape and (index not in self.panels or self.panels[index].has_two_way_mats)
+
+    def of_members(self, values: list[object], member: Ints, otherwise: object) -> Column:
+        """A value a body, spread over rows; `otherwise` is for the rows that have no member."""
+        return np.array([*values, otherwise])[member]
+
+    def up(self, member: Ints) -> Floats:
+        """The direction in which each row's member has its layers."""
+        axes = [body.frame.axes[2] for body in self.bodies]
+        return np.array([*axes, UP])[member]
+
+    def heights(self, member: Ints, points: Floats) -> tuple[Floats, Floats]:
+        """How far each point is from its member's bottom face and from its top; for a wall, from its two faces."""
+        under, over = np.full(len(points), np.nan), np.full(len(points), np.nan)
+        for index, rows in rows_by_group(member):
+            if index < 0:
+                continue
+            body = self.bodies[index]
+            local = body.frame.local(points[rows])
+            if body.is_linear:
+                stations, which = np.unique(local[:, 0].round(-2), return_inverse=True)
+                bounds = np.array([self.cages[index].profile(station).bounds for station in stations])[which]
+                low, high = np.nan_to_num(bounds[:, 1], nan=body.low[2]), np.nan_to_num(bounds[:, 3], nan=body.high[2])
+            else:
+                low, high = body.faces_at(local)
+            under[rows], over[rows] = local[:, 2] - low, high - local[:, 2]
+        return under, over
