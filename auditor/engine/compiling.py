@@ -1,0 +1,170 @@
+"""Parse a pack's expressions, join them in a graph, and check their names and types."""
+
+import ast
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from string import Formatter
+
+import networkx as nx
+
+from auditor.documents import Document, Place
+from auditor.engine import syntax
+from auditor.engine.pack import Compiled, Pack
+from auditor.engine.schema import Check, Entry, Input, Lookup, Manifest, Quantity, Rule, Words
+from auditor.engine.syntax import YES_NO, ExpressionError, Type, TypeChecker
+from auditor.errors import InputError, suggestion
+from auditor.facts.catalogue import Subject, subjects
+from auditor.text import Phrase
+
+PLACEHOLDERS = ("measured", "limit")
+LONGEST_CHAIN = 60
+
+
+@dataclass(frozen=True)
+class Origin:
+    document: Document
+    index: int
+
+    def error(self, place: Place, cause: Phrase) -> InputError:
+        return self.document.error((self.index, *place), cause)
+
+    @contextmanager
+    def blaming(self, *place: str | int) -> Iterator[None]:
+        try:
+            yield
+        except ExpressionError as error:
+            raise self.error(place, error.cause) from None
+
+
+def compile_pack(manifest: Manifest, entries: list[tuple[Entry, Origin]]) -> Pack:
+    return _Compiler(manifest, entries).pack
+
+
+class _Compiler:
+    def __init__(self, manifest: Manifest, entries: list[tuple[Entry, Origin]]) -> None:
+        self.pack = pack = Pack(manifest)
+        self.origins: dict[str, Origin] = {}
+        self.facts = {name for subject in subjects().values() for name in subject.facts}
+        for entry, origin in entries:
+            match entry:
+                case Input():
+                    pack.inputs[self._declared(entry.input, origin)] = entry
+                case Lookup():
+                    pack.tables[self._declared(entry.table, origin)] = entry
+                case Quantity():
+                    pack.quantities[self._declared(entry.quantity, origin)] = entry
+        pack.graph.add_nodes_from([*self.origins, *sorted(self.facts)])
+        for name, declared in pack.inputs.items():
+            switch = pack.inputs.get(declared.unknown_if or "")
+            if declared.unknown_if and not (switch and switch.type == "yes-no" and not switch.unknown_if):
+                raise self.origins[name].error(("unknown_if",), Phrase("This must name a yes-no input."))
+        for name, quantity in pack.quantities.items():
+            pack.formulas[name] = self._formula(quantity, self.origins[name])
+            pack.graph.add_edges_from((used, name) for used in syntax.names_in(pack.formulas[name]))
+        self._refuse_cycles()
+        for rule, origin in entries:
+            if isinstance(rule, Rule):
+                pack.rules[rule.rule] = rule
+                places: list[Place] = [(), *(("also", index) for index in range(len(rule.also)))]
+                pack.checks[rule.rule] = [self._check(rule, *pair, origin) for pair in zip(rule.checks, places)]
+                self._check_examples(rule, origin)
+
+    def _declared(self, name: str, origin: Origin) -> str:
+        if name in (*self.facts, *syntax.FUNCTIONS, *syntax.CONSTANTS):
+            raise origin.error((), Phrase("'{name}' is the name of a fact or a function. Choose another.", name=name))
+        self.origins[name] = origin
+        return name
+
+    def _parsed(self, source: str, origin: Origin, *place: str | int) -> ast.expr:
+        with origin.blaming(*place):
+            tree = syntax.parse(source)
+        for name in syntax.names_in(tree):
+            if name not in self.pack.graph:
+                hint = suggestion(name, [*self.pack.graph, *syntax.FUNCTIONS], most_listed=0)
+                raise origin.error(place, Phrase("'{name}' is not a known name. {hint}", name=name, hint=hint))
+        return tree
+
+    def _formula(self, quantity: Quantity, origin: Origin) -> ast.expr:
+        if quantity.formula is not None:
+            return self._parsed(quantity.formula, origin, "formula")
+        tree: ast.expr = ast.Name("unknown", col_offset=0)
+        for index, case in reversed(list(enumerate(quantity.cases))):
+            when, then = (self._parsed(getattr(case, key), origin, "cases", index, key) for key in ("when", "then"))
+            tree = then if case.when == "True" else ast.IfExp(when, then, tree)
+        return tree
+
+    def _refuse_cycles(self) -> None:
+        graph = self.pack.graph
+        if not nx.is_directed_acyclic_graph(graph):
+            names = [used for used, _ in nx.find_cycle(graph)][::-1]
+            cause = Phrase("These depend on each other in a circle: {names}.", names=" → ".join([*names, names[0]]))
+            raise self.origins[names[0]].error(("formula",), cause)
+        if len(chain := nx.dag_longest_path(graph)) > LONGEST_CHAIN:
+            raise self.origins[chain[-1]].error((), Phrase("It is nested more than {limit} deep.", limit=LONGEST_CHAIN))
+
+    def _check(self, rule: Rule, check: Check, place: Place, origin: Origin) -> Compiled:
+        if check.subject not in subjects():
+            hint = suggestion(check.subject, subjects())
+            raise origin.error(
+                (*place, "subject"), Phrase("'{name}' is not a known name. {hint}", name=check.subject, hint=hint)
+            )
+        sources: list[tuple[str, Place]] = [(getattr(check, key), (key,)) for key in ("when", "require", "unless")]
+        sources += [(review.when, ("review", index, "when")) for index, review in enumerate(check.review)]
+        checker, trees = self._checker(subjects()[check.subject]), []
+        for source, inner in sources:
+            trees.append(self._parsed(source, origin, *place, *inner))
+            with origin.blaming(*place, *inner):
+                checker.expect(trees[-1], YES_NO)
+        if check.remedy:
+            self._check_placeholders(check.remedy, origin, (*place, "remedy"))
+        names = self.pack.dependencies([name for tree in trees for name in syntax.names_in(tree)])
+        return Compiled(rule, check, trees[0], trees[1], trees[2], trees[3:], names)
+
+    def _checker(self, subject: Subject) -> TypeChecker:
+        @cache
+        def type_of(name: str) -> Type:
+            if name in self.pack.inputs:
+                return Type(self.pack.inputs[name].type, frozenset(self.pack.inputs[name].choices))
+            if name in self.pack.quantities:
+                with self.origins[name].blaming("cases" if self.pack.quantities[name].cases else "formula"):
+                    return checker.infer(self.pack.formulas[name])
+            if name not in subject.facts:
+                hint = suggestion(name, subject.facts)
+                raise ExpressionError(
+                    Phrase("'{name}' is not a fact of {subject}. {hint}", name=name, subject=subject.name, hint=hint)
+                )
+            return Type(subject.facts[name].type, frozenset(subject.facts[name].choices))
+
+        checker = TypeChecker(type_of, self.pack.tables)
+        return checker
+
+    @staticmethod
+    def _check_placeholders(words: Words, origin: Origin, place: Place) -> None:
+        try:
+            fields = [part[1:] for text in (words.en, words.es or "") for part in Formatter().parse(text)]
+        except ValueError:
+            fields = [("{", "", None)]
+        if any(
+            name is not None and (name not in PLACEHOLDERS or spec or conversion) for name, spec, conversion in fields
+        ):
+            raise origin.error(place, Phrase("A remedy may hold only {{measured}} and {{limit}} in braces."))
+
+    def _check_examples(self, rule: Rule, origin: Origin) -> None:
+        own = [check.subject for check in rule.checks]
+        for index, example in enumerate(rule.examples):
+            if example.subject not in (None, *own):
+                cause = Phrase(
+                    "'{name}' is not a known name. {hint}",
+                    name=example.subject,
+                    hint=suggestion(example.subject or "", own),
+                )
+                raise origin.error(("examples", index), cause)
+            known = [*self.pack.inputs, *subjects()[example.subject or rule.subject].facts]
+            for name in example.given:
+                if name not in known:
+                    cause = Phrase(
+                        "'{name}' is not a known name. {hint}", name=name, hint=suggestion(name, known, most_listed=0)
+                    )
+                    raise origin.error(("examples", index, "given", name), cause)

@@ -1,0 +1,170 @@
+"""Run a pack's rules on the fact tables, and gather what is not a pass into one finding for each thing to fix."""
+
+import ast
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from auditor.arrays import Floats, Ints, label, least_in_group, rows_by_group
+from auditor.engine import verdicts
+from auditor.engine.pack import Compiled, Pack
+from auditor.engine.schema import Rule, Value
+from auditor.engine.trace import Trace, trace_of
+from auditor.engine.verdicts import FAIL, NEEDS_DATA, NONE, PASS, VERDICTS, Verdicts, judge, unknown_inputs
+from auditor.facts import Part, Table
+from auditor.text import Phrase
+
+LENIENT = Phrase("not given; the most favourable value")
+STRICT = Phrase("not given; the least favourable value")
+REASONS = {
+    verdicts.NO_VALUE: Phrase("The code gives no value for this case, or the model does not show what it needs."),
+    verdicts.UNCONFIRMED: Phrase("The limit is missed, but it has not been confirmed against the code's own text."),
+}
+
+
+class Setting(NamedTuple):
+    value: Value | None  # None when it is unknown
+    source: Phrase
+
+
+class InputSource(Protocol):
+    def settings(self, name: str) -> list[Setting]: ...
+
+    def for_rows(self, name: str, table: Table) -> Ints:
+        """Which of the settings holds in each row."""
+
+
+@dataclass(frozen=True)
+class Finding:
+    compiled: Compiled
+    verdict: str
+    member: int
+    part: Part
+    elements: Ints
+    count: int
+    location: Floats
+    measured: float
+    limit: float
+    lenient_limit: float
+    margin: float
+    missing: list[str]
+    reason: Any
+    trace: Trace
+
+
+@dataclass(frozen=True)
+class Outcome:
+    rule: Rule
+    counts: Counter[str]
+    findings: list[Finding]
+    settings_used: set[tuple[str, int]]
+
+
+def run_rules(pack: Pack, tables: dict[str, Table], inputs: InputSource, tolerance: float) -> list[Outcome]:
+    outcomes = []
+    for rule in pack.rules.values():
+        outcome = Outcome(rule, Counter(), [], set())
+        for compiled in pack.checks[rule.rule]:
+            table = tables[compiled.check.subject]
+            if len(table):
+                _Run(pack, compiled, table, inputs, tolerance).add_to(outcome)
+        outcomes.append(outcome)
+    return outcomes
+
+
+def status_of(outcomes: list[Outcome]) -> str:
+    """What a code only recommends leaves the status alone."""
+    binding = [outcome for outcome in outcomes if outcome.rule.severity != "advisory"]
+    counts = sum((outcome.counts for outcome in binding), Counter[str]())
+    if counts["fail"]:
+        return "fail"
+    checked = any(outcome.counts["pass"] for outcome in binding if outcome.rule.basis != "model")
+    return "pass" if checked and not counts["needs-data"] and not counts["review"] else "incomplete"
+
+
+class _Run:
+    def __init__(self, pack: Pack, compiled: Compiled, table: Table, inputs: InputSource, tolerance: float) -> None:
+        self.pack, self.compiled, self.table, self.inputs = pack, compiled, table, inputs
+        self.names = pack.inputs_of(compiled)
+        self.codes = {name: inputs.for_rows(name, table) for name in self.names}
+        self.facts = {name: table.columns[name] for name in compiled.names if name in compiled.subject.facts}
+        self._traces: dict[tuple[Any, ...], Trace] = {}
+        varying = [codes for codes in self.codes.values() if codes.min() != codes.max()]
+        groups = [rows for _, rows in rows_by_group(label(*varying))] if varying else [np.arange(len(table))]
+        parts = []
+        for rows in groups:
+            facts = self.facts if len(groups) == 1 else {name: column[rows] for name, column in self.facts.items()}
+            values = {name: setting.value for name, setting in self._settings(rows[0]).items()}
+            parts.append(judge(pack, compiled, facts, len(rows), values, tolerance))
+        self.result = parts[0] if len(groups) == 1 else Verdicts.joined(parts)[np.argsort(np.concatenate(groups))]
+
+    def _settings(self, row: int) -> dict[str, Setting]:
+        return {name: self.inputs.settings(name)[codes[row]] for name, codes in self.codes.items()}
+
+    def add_to(self, outcome: Outcome) -> None:
+        table, result = self.table, self.result
+        worst = np.zeros(table.counted.max() + 1, dtype=np.int64)
+        np.maximum.at(worst, table.counted, result.verdict)
+        outcome.counts.update({VERDICTS[code]: int((worst == code).sum()) for code in range(PASS, FAIL + 1)})
+        for name, codes in self.codes.items():
+            outcome.settings_used.update(
+                (name, int(code)) for code in np.flatnonzero(np.bincount(codes[result.verdict > NONE]))
+            )
+
+        rows = np.flatnonzero((result.verdict > PASS) & (result.verdict == worst[table.counted]))
+        if not len(rows):
+            return
+        member = table.member if table.host is None else table.host
+        group = label(member[rows], table.part[rows], result.verdict[rows], result.reason[rows])
+        governing = rows[least_in_group(group, np.nan_to_num(result.margin[rows], nan=np.inf).round(5))]
+        counts = np.bincount(group[least_in_group(label(group, table.counted[rows]))])
+        missing = np.zeros(len(governing), dtype=np.int64)
+        np.bitwise_or.at(missing, group, result.missing[rows])
+        group_of = np.full(len(table), -1)
+        group_of[rows] = group
+        kept = group_of[table.involved[0]] >= 0
+        involved_group, involved = group_of[table.involved[0][kept]], table.involved[1][kept]
+        elements = {number: np.unique(involved[places]) for number, places in rows_by_group(involved_group)}
+        for number, row in enumerate(governing.tolist()):
+            own = elements.get(number, np.zeros(0, dtype=np.int64))
+            outcome.findings.append(
+                self._finding(row, int(member[row]), own, int(counts[number]), int(missing[number]))
+            )
+
+    def _finding(self, row: int, member: int, elements: Ints, count: int, missing: int) -> Finding:
+        result, table, reason = self.result, self.table, int(self.result.reason[row])
+        why = self.compiled.check.review[reason].why if reason >= 0 else REASONS.get(reason)
+        trace = self._trace(row, [self.compiled.reviews[reason]] if reason >= 0 else [])
+        return Finding(
+            self.compiled,
+            VERDICTS[result.verdict[row]],
+            member,
+            table.parts[table.part[row]],
+            elements,
+            count,
+            table.location[row],
+            float(result.measured[row]),
+            float(result.limit[row]),
+            float(result.lenient_limit[row]),
+            float(result.margin[row]),
+            [name for bit, name in enumerate(self.names) if missing >> bit & 1],
+            why,
+            trace,
+        )
+
+    def _trace(self, row: int, extra: list[ast.expr]) -> Trace:
+        settings = self._settings(row)
+        given: dict[str, Any] = {name: setting.value for name, setting in settings.items()}
+        unknown = unknown_inputs(self.pack, self.compiled, given)
+        if unknown:
+            chosen = np.unravel_index(self.result.candidate[row], [len(options) for options in unknown.values()])
+            given |= {name: options[index] for (name, options), index in zip(unknown.items(), chosen)}
+        given |= {name: column[row].item() for name, column in self.facts.items()}
+        key = (repr(given), self.result.verdict[row], *settings.values(), *extra)
+        if key not in self._traces:
+            tried = STRICT if self.result.verdict[row] == NEEDS_DATA else LENIENT
+            sources = {name: tried if name in unknown else setting.source for name, setting in settings.items()}
+            self._traces[key] = trace_of(self.pack, self.compiled, given, sources, extra)
+        return self._traces[key]

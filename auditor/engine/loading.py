@@ -1,0 +1,125 @@
+"""Read a pack's files, and refuse any mistake in them with its file and line."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from auditor.documents import Document, Place, parse_yaml, read_text
+from auditor.engine import schema
+from auditor.engine.compiling import Origin, compile_pack
+from auditor.engine.pack import Pack
+from auditor.engine.schema import KINDS, Entry, Manifest
+from auditor.errors import InputError, suggestion
+from auditor.resources import RULES
+from auditor.text import Phrase
+
+DEFAULT_PACK = "nc-207"
+MANIFEST = "pack.yaml"
+BASE = "model"  # the rules on the model itself, which every pack has
+
+E = TypeVar("E", bound=Entry)
+
+
+@dataclass
+class _Entries:
+    manifest: Manifest
+    entries: dict[tuple[bool, str], tuple[Entry, Origin]]  # by whether it is a rule, and its name
+
+
+def bundled_packs() -> list[str]:
+    return sorted(path.parent.name for path in RULES.glob(f"*/{MANIFEST}") if path.parent.name != BASE)
+
+
+def load_pack(code: str, beside: Path = Path()) -> Pack:
+    """A bundled pack by its id, or the pack in a folder."""
+    by_spelling = {_letters(name): name for name in bundled_packs()}
+    if _letters(code) in by_spelling:
+        return _bundled(by_spelling[_letters(code)])
+    if (beside / code / MANIFEST).is_file():
+        return _compiled(beside / code)
+    raise InputError(code, Phrase("There is no such rule pack. {hint}", hint=suggestion(code, bundled_packs())))
+
+
+def _letters(name: str) -> str:
+    return name.lower().replace("-", "").replace(" ", "").replace("_", "")
+
+
+@cache
+def _bundled(name: str) -> Pack:
+    return _compiled(RULES / name)
+
+
+def _compiled(folder: Path) -> Pack:
+    found = _read_folder(folder)
+    return compile_pack(found.manifest, list(found.entries.values()))
+
+
+def _read_folder(folder: Path) -> _Entries:
+    document = _document(folder / MANIFEST)
+    if isinstance(document.data, dict) and isinstance(version := document.data.get("format"), float):
+        if version > schema.PACK_FORMAT:
+            raise document.error(("format",), Phrase("This file is for a later rebar-audit. Install the latest."))
+        document.data["format"] = int(version)
+    manifest = _validated(Manifest, document, (), document.data)
+    own: dict[tuple[bool, str], tuple[Entry, Origin]] = {}
+    for path in sorted(
+        path for pattern in ("*.yaml", "*.yml") for path in folder.glob(pattern) if path.name != MANIFEST
+    ):
+        for key, entry, origin in _read_file(path):
+            if key in own:
+                raise origin.error((), Phrase("'{key}' is given twice.", key=key[1]))
+            own[key] = (entry, origin)
+    if folder == RULES / BASE:
+        return _Entries(manifest, own)
+    if manifest.extends not in (None, *bundled_packs()):
+        hint = suggestion(manifest.extends or "", bundled_packs())
+        raise document.error(("extends",), Phrase("There is no such rule pack. {hint}", hint=hint))
+    parent = _read_folder(RULES / (manifest.extends or BASE))
+    inherited = {
+        name: getattr(manifest, name) or getattr(parent.manifest, name) for name in ("presumptions", "unchecked")
+    }
+    entries = own | {key: entry for key, entry in parent.entries.items() if key not in own}
+    return _Entries(manifest.model_copy(update=inherited), entries)
+
+
+def _document(path: Path) -> Document:
+    return parse_yaml(path, read_text(path), typed=True)
+
+
+def _read_file(path: Path) -> list[tuple[tuple[bool, str], Entry, Origin]]:
+    document, found = _document(path), []
+    items = document.data or []
+    for index, item in enumerate(items if isinstance(items, list) else [None]):
+        kind = next((kind for kind in KINDS if isinstance(item, dict) and kind in item), None)
+        if kind is None:
+            cause = Phrase("Each entry starts with '- rule:', '- quantity:', '- table:' or '- input:'.")
+            raise document.error((index,), cause)
+        entry = _validated(KINDS[kind], document, (index,), item)
+        found.append(((kind == "rule", item[kind]), entry, Origin(document, index)))
+    return found
+
+
+def _validated(model: type[E], document: Document, place: Place, data: Any) -> E:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        # A misspelt key also shows as a missing one; the misspelling is the cause.
+        problem = min(error.errors(), key=lambda problem: problem["type"] != "extra_forbidden")
+        raise document.error((*place, *problem["loc"]), _explained(model, problem)) from None
+
+
+def _explained(model: type[Entry], problem: Any) -> Phrase:
+    key = next((part for part in reversed(problem["loc"]) if isinstance(part, str)), "")
+    if problem["type"] == "extra_forbidden":
+        inner = (schema.Check, schema.Example, schema.Review, schema.Axis, schema.Case, schema.Choice, schema.Unchecked)
+        known = [name for holder in ((model,) if len(problem["loc"]) == 1 else inner) for name in holder.model_fields]
+        return Phrase("'{key}' is not a known key. {hint}", key=key, hint=suggestion(key, known))
+    if problem["type"] == "missing":
+        return Phrase("'{key}' is missing.", key=key)
+    if problem["type"] == "string_type" and isinstance(problem["input"], float):
+        return Phrase("Put the value of '{key}' in quotes.", key=key)
+    message = problem["msg"].removeprefix("Value error, ")
+    return Phrase("{key}: {message}.", key=key, message=message) if key else Phrase("{message}.", message=message)

@@ -1,0 +1,37 @@
+"""Read a table of the code, as it says to between and beyond its entries."""
+
+from itertools import product
+
+import numpy as np
+
+from auditor.arrays import Column, Floats, Ints
+from auditor.engine.schema import Axis, Lookup
+
+
+def look_up(table: Lookup, arguments: list[Column]) -> Floats:
+    """NaN where the table gives no value."""
+    values = np.array(table.values, dtype=float)
+    result = np.zeros(())
+    for corner in product(*(_weights(axis, argument) for axis, argument in zip(table.axes, arguments))):
+        weight = np.ones(())
+        for _, part in corner:
+            weight = weight * part
+        result = result + np.where(weight == 0, 0, weight * values[tuple(index for index, _ in corner)])
+    return result
+
+
+def _weights(axis: Axis, argument: Column) -> list[tuple[Ints, Floats]]:
+    """The entries that an argument reads, each with its weight."""
+    if not isinstance(axis.keys[0], float):
+        equal = argument[..., None] == np.array(axis.keys)
+        return [(equal.argmax(axis=-1), np.where(equal.any(axis=-1), 1.0, np.nan))]
+    keys = np.array(axis.keys, dtype=float)
+    valid = ~np.isnan(argument) & ((argument >= keys[0]) | (axis.below == "first"))
+    valid &= (argument <= keys[-1]) | (axis.above == "last")
+    value = np.clip(np.nan_to_num(argument), keys[0], keys[-1])
+    before, after = np.searchsorted(keys, value, "right") - 1, np.searchsorted(keys, value, "left")
+    weight = np.where(valid & ((before == after) | (axis.between != "none")), 1.0, np.nan)
+    if axis.between != "linear":
+        return [(after if axis.between == "next" else before, weight)]
+    share = (value - keys[before]) / np.maximum(keys[after] - keys[before], 1e-300)
+    return [(before, weight * (1 - share)), (after, weight * share)]

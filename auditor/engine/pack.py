@@ -1,0 +1,77 @@
+"""A rule pack: its entries, and the graph of what each depends on."""
+
+import ast
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import networkx as nx
+
+from auditor.engine.schema import Check, Input, Lookup, Manifest, Quantity, Rule
+from auditor.facts.catalogue import Subject, subjects
+
+ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
+
+
+@dataclass(frozen=True, eq=False)
+class Compiled:
+    """One check of a rule, parsed. `names` are all that it depends on, each after what it is computed from."""
+
+    rule: Rule
+    check: Check
+    when: ast.expr
+    require: ast.expr
+    unless: ast.expr
+    reviews: list[ast.expr]
+    names: list[str]
+
+    @property
+    def subject(self) -> Subject:
+        return subjects()[self.check.subject]
+
+    @property
+    def clause(self) -> str:
+        return self.check.clause or self.rule.clause
+
+    @cached_property
+    def comparison(self) -> tuple[ast.expr, ast.cmpop, ast.expr] | None:
+        """The measured side, the sign and the limit, where the requirement is one such comparison."""
+        node = self.require
+        if isinstance(node, ast.Compare) and len(node.ops) == 1 and isinstance(node.ops[0], ORDERINGS):
+            return node.left, node.ops[0], node.comparators[0]
+        return None
+
+    @property
+    def is_minimum(self) -> bool:
+        return self.comparison is not None and isinstance(self.comparison[1], ast.Gt | ast.GtE)
+
+    @cached_property
+    def has_tolerance(self) -> bool:
+        if self.check.tolerance is not None or self.comparison is None:
+            return bool(self.check.tolerance)
+        measured = self.comparison[0]
+        fact = self.subject.facts.get(measured.id) if isinstance(measured, ast.Name) else None
+        return bool(fact and fact.is_measured)
+
+
+@dataclass
+class Pack:
+    manifest: Manifest
+    inputs: dict[str, Input] = field(default_factory=dict)
+    tables: dict[str, Lookup] = field(default_factory=dict)
+    quantities: dict[str, Quantity] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    formulas: dict[str, ast.expr] = field(default_factory=dict)
+    checks: dict[str, list[Compiled]] = field(default_factory=dict)
+    graph: nx.DiGraph = field(default_factory=nx.DiGraph)  # an edge runs from a name to what is computed from it
+
+    @property
+    def id(self) -> str:
+        return self.manifest.pack
+
+    def dependencies(self, names: list[str]) -> list[str]:
+        """These names and all behind them, in an order in which they can be evaluated."""
+        backwards = self.graph.reverse(copy=False)
+        return list(dict.fromkeys(found for name in names for found in nx.dfs_postorder_nodes(backwards, name)))
+
+    def inputs_of(self, compiled: Compiled) -> list[str]:
+        return [name for name in compiled.names if name in self.inputs]

@@ -1,0 +1,196 @@
+"""What a rule file may say."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+PACK_FORMAT = 1
+
+Verdict = Literal["pass", "fail", "needs-data", "review"]
+Severity = Literal["critical", "major", "minor", "advisory"]
+Basis = Literal["text", "secondary", "unconfirmed", "model"]
+Value = bool | float | str
+
+
+def _as_source(value: Any) -> Any:
+    """A bare number or yes-no is an expression too."""
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    return str(value) if isinstance(value, bool) else value
+
+
+Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+Id = Annotated[str, Field(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
+Source = Annotated[str, BeforeValidator(_as_source), Field(max_length=2000)]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Words(Entry):
+    en: str
+    es: str | None = None
+
+    def render(self, lang: str) -> str:
+        return getattr(self, lang) or self.en
+
+
+class Choice(Words):
+    aliases: list[str] = []
+
+
+class Input(Entry):
+    input: Name
+    title: Words
+    clause: str = ""
+    type: Literal["number", "yes-no", "choice"] = "number"
+    unit: str = ""
+    range: tuple[float, float] | None = None
+    choices: dict[str, Choice] = {}
+    candidates: list[float] = []
+    default: Value | None = None
+    unknown_if: Name | None = None  # a yes-no input that, where it holds, takes the default away
+    of: Literal["member", "face", "steel"] = "member"
+    aliases: list[str] = []
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if (self.type == "choice") != bool(self.choices):
+            raise ValueError("an input of type choice, and no other, lists its choices")
+        if self.type == "number" and (self.range is None or (self.default is None and len(self.candidates) < 2)):
+            raise ValueError("a number needs a range, and either a default or at least two candidates")
+        if self.default is not None and not self.allows(self.default):
+            raise ValueError("the default is not one of the input's values")
+        return self
+
+    def allows(self, value: Value) -> bool:
+        if self.range is not None:
+            return isinstance(value, float) and self.range[0] <= value <= self.range[1]
+        return isinstance(value, bool) if self.type == "yes-no" else value in self.choices
+
+    @property
+    def possible(self) -> list[Value]:
+        """What a rule is tried with when the input is unknown."""
+        return [False, True] if self.type == "yes-no" else [*self.choices, *self.candidates]
+
+
+class Case(Entry):
+    when: Source = "True"
+    then: Source
+
+
+class Quantity(Entry):
+    quantity: Name
+    title: Words
+    clause: str = ""
+    unit: str = ""
+    formula: Source | None = None
+    cases: list[Case] = []  # the first that holds gives the value; with none, the code gives no value
+
+    @model_validator(mode="after")
+    def _has_one_definition(self) -> Self:
+        if (self.formula is None) == (not self.cases):
+            raise ValueError("give either a formula or cases")
+        return self
+
+
+class Axis(Entry):
+    name: str
+    keys: list[Value] = Field(min_length=1)
+    between: Literal["none", "previous", "next", "linear"] = "none"
+    below: Literal["none", "first"] = "none"
+    above: Literal["none", "last"] = "none"
+
+    @model_validator(mode="after")
+    def _keys_are_in_order(self) -> Self:
+        if len({type(key) for key in self.keys}) > 1 or len(set(self.keys)) < len(self.keys):
+            raise ValueError("the keys must be distinct and of one type")
+        if isinstance(self.keys[0], float) and self.keys != sorted(self.keys):
+            raise ValueError("the keys must rise")
+        return self
+
+
+class Lookup(Entry):
+    table: Name
+    title: Words
+    clause: str = ""
+    axes: list[Axis] = Field(min_length=1, max_length=6)
+    values: list[Any]  # nested as the axes are; null where the code gives no value
+
+    @model_validator(mode="after")
+    def _values_fit_the_axes(self) -> Self:
+        level: list[Any] = [self.values]
+        for axis in self.axes:
+            if not all(isinstance(row, list) and len(row) == len(axis.keys) for row in level):
+                raise ValueError(f"'{axis.name}' has {len(axis.keys)} keys, and needs as many values")
+            level = [value for row in level for value in row]
+        if not all(value is None or isinstance(value, float) for value in level):
+            raise ValueError("each value is a number, or null")
+        return self
+
+
+class Review(Entry):
+    """Turns a miss, a pass or either into `review`."""
+
+    after: Literal["miss", "pass", "either"] = "miss"
+    when: Source = "True"
+    why: Words
+
+
+class Check(Entry):
+    subject: str
+    when: Source = "True"
+    require: Source
+    unless: Source = "False"  # another way to satisfy the clause
+    unit: str = ""
+    tolerance: bool | None = None  # by default, it applies when the measured side is a measured length
+    review: list[Review] = []
+    remedy: Words | None = None
+    clause: str | None = None
+
+
+class Example(Entry):
+    subject: str | None = None
+    given: dict[str, Value | None]
+    verdict: Verdict | Literal["none"]
+    measured: float | None = None
+    limit: float | None = None
+    missing: list[str] | None = None
+
+
+class Rule(Check):
+    rule: Id
+    clause: str
+    basis: Basis
+    severity: Severity
+    title: Words
+    remedy: Words
+    relief: Words | None = None  # a way out that needs more than the model shows
+    note: Words | None = None
+    also: list[Check] = []  # the same clause, on other subjects or in other cases
+    given: dict[str, Value | None] = {}  # shared by the examples
+    examples: list[Example] = Field(min_length=1)
+
+    @property
+    def checks(self) -> list[Check]:
+        return [self, *self.also]
+
+
+class Unchecked(Entry):
+    clause: str
+    title: Words
+    why: Literal["needs-forces", "not-in-a-model", "not-covered"]
+
+
+class Manifest(Entry):
+    format: Literal[1]
+    pack: Id
+    title: Words
+    version: str
+    extends: Id | None = None
+    presumptions: list[Words] = []
+    unchecked: list[Unchecked] = []
+
+
+KINDS: dict[str, type[Entry]] = {"rule": Rule, "quantity": Quantity, "table": Lookup, "input": Input}

@@ -1,0 +1,1 @@
+"""What the model does not show: the project file, the command line, and designations in the model."""

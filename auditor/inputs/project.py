@@ -1,0 +1,154 @@
+"""The project file and `--set`."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from auditor.documents import Document, Place, parse_yaml, read_text
+from auditor.engine.findings import Setting
+from auditor.engine.schema import Input
+from auditor.errors import InputError, suggestion
+from auditor.inputs.faces import Face, face_of
+from auditor.inputs.values import BadValue, input_names, simplified, value_of
+from auditor.text import Phrase
+
+PROJECT_FORMAT = 1
+KEYS = {
+    "format": ("formato",),
+    "code": ("norma", "pack"),
+    "name": ("nombre", "project", "proyecto"),
+    "inputs": ("datos", "set"),
+    "overrides": ("excepciones",),
+    "select": ("members", "elementos", "seleccion"),
+    "faces": ("face", "cara", "caras"),
+}
+KEY_OF = {alias: key for key, aliases in KEYS.items() for alias in (key, *aliases)}
+TYPOGRAPHY = str.maketrans({"\t": "  ", "\xa0": " ", "\u202f": " ", "“": '"', "”": '"', "\u200b": "", "\ufeff": ""})
+# "fck:25" and "fck = 25", which YAML would take for plain text.
+LOOSE_COLON = re.compile(r"^( *(?:- +)?[^\W\d]\w*) *(?::(?=\S)|=) *", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Override:
+    selector: str | None
+    faces: list[Face]
+    settings: dict[str, Setting]
+    line: int
+
+
+@dataclass
+class Project:
+    path: Path | None = None
+    name: str = ""
+    settings: dict[str, Setting] = field(default_factory=dict)
+    overrides: list[Override] = field(default_factory=list)
+
+
+class ProjectFile:
+    """Read in two steps, since the file names the pack and the pack says which inputs there are."""
+
+    def __init__(self, path: Path) -> None:
+        text = LOOSE_COLON.sub(r"\1: ", read_text(path).translate(TYPOGRAPHY))
+        self.document: Document = parse_yaml(path, text, typed=False)
+        self.entries = self._entries((), self.document.data or {})
+        version = self._text("format") or str(PROJECT_FORMAT)
+        if not re.fullmatch(r"\d+([.,]0*)?", version) or float(version.replace(",", ".")) > PROJECT_FORMAT:
+            cause = Phrase(
+                "This release reads format {known}, not '{version}'. Install the latest.",
+                known=PROJECT_FORMAT,
+                version=version,
+            )
+            raise self.document.error(self.entries["format"][0], cause)
+        self.code = self._text("code")
+
+    def error_in_code(self, error: InputError) -> InputError:
+        return self.document.error(self.entries["code"][0], error.cause) if error.line is None else error
+
+    def project(self, inputs: Mapping[str, Input]) -> Project:
+        project = Project(self.document.path, self._text("name"))
+        project.settings = self._settings(self.entries, inputs, ("format", "code", "name", "overrides"))
+        place, overrides = self.entries.get("overrides", ((), []))
+        if overrides and not isinstance(overrides, list):
+            raise self.document.error(place, Phrase("Start each override with '- select:' on a line of its own."))
+        project.overrides = [self._override((*place, index), item, inputs) for index, item in enumerate(overrides)]
+        return project
+
+    def _entries(self, place: Place, mapping: Any) -> dict[str, tuple[Place, Any]]:
+        """By their plain keys. Inputs may stand by themselves or under `inputs`."""
+        if not isinstance(mapping, dict):
+            raise self.document.error(place, Phrase("Write one 'name: value' on each line, such as 'fck: 25'."))
+        entries: dict[str, tuple[Place, Any]] = {}
+        for written, value in mapping.items():
+            key = KEY_OF.get(simplified(written), simplified(written))
+            inner = (
+                self._entries((*place, written), value or {}) if key == "inputs" else {key: ((*place, written), value)}
+            )
+            for name in inner.keys() & entries.keys():
+                raise self.document.error(inner[name][0], Phrase("'{key}' is given twice.", key=name))
+            entries |= inner
+        return entries
+
+    def _text(self, key: str) -> str:
+        return self._scalar(*self.entries[key]) if key in self.entries else ""
+
+    def _scalar(self, place: Place, value: Any) -> str:
+        if not isinstance(value, str):
+            raise self.document.error(place, Phrase("'{key}' takes one value.", key=place[-1]))
+        return value.strip()
+
+    def _settings(
+        self, entries: dict[str, tuple[Place, Any]], inputs: Mapping[str, Input], others: tuple[str, ...]
+    ) -> dict[str, Setting]:
+        names, settings = input_names(inputs), {}
+        for key, (place, value) in entries.items():
+            if key in others:
+                continue
+            if key not in names:
+                hint = suggestion(key, [*names, *others])
+                raise self.document.error(place, Phrase("'{key}' is not a known key. {hint}", key=place[-1], hint=hint))
+            if names[key] in settings:
+                raise self.document.error(place, Phrase("'{key}' is given twice.", key=names[key]))
+            if text := self._scalar(place, value):
+                source = Phrase("{file}, line {line}", file=self.document.path.name, line=self.document.line(place))
+                try:
+                    settings[names[key]] = Setting(value_of(inputs[names[key]], text), source)
+                except BadValue as error:
+                    raise self.document.error(place, error.cause) from None
+        return settings
+
+    def _override(self, place: Place, item: Any, inputs: Mapping[str, Input]) -> Override:
+        entries = self._entries(place, item)
+        settings = self._settings(entries, inputs, ("select", "faces"))
+        selector = self._scalar(*entries["select"]) if "select" in entries else ""
+        where, written = entries.get("faces", (place, []))
+        words = re.split(r"\s*(?:;|,(?!\d+°))\s*", written) if isinstance(written, str) else written
+        try:
+            faces = [face_of(self._scalar(where, word)) for word in words]
+        except BadValue as error:
+            raise self.document.error(where, error.cause) from None
+        if not (selector or faces) or not settings:
+            raise self.document.error(place, Phrase("An override needs 'select' or 'faces', and at least one input."))
+        for name in settings:
+            if (faces and inputs[name].of != "face") or name == "tolerance":
+                by_face = [other for other, declared in inputs.items() if declared.of == "face"]
+                cause = Phrase("{name} cannot differ from face to face. These can: {names}.", name=name, names=by_face)
+                raise self.document.error(
+                    place, cause if faces else Phrase("The tolerance is one for the whole audit.")
+                )
+        return Override(selector or None, faces, settings, self.document.line(entries.get("select", (place,))[0]))
+
+
+def settings_from(given: Mapping[str, object], inputs: Mapping[str, Input]) -> dict[str, Setting]:
+    """From `--set`, or from the Python call."""
+    names, settings = input_names(inputs), {}
+    for key, value in given.items():
+        place = f"--set {key}={value}"
+        if (name := names.get(simplified(key))) is None:
+            raise InputError(place, Phrase("'{key}' is not a known key. {hint}", key=key, hint=suggestion(key, names)))
+        try:
+            settings[name] = Setting(value_of(inputs[name], str(value)), Phrase("command line"))
+        except BadValue as error:
+            raise InputError(place, error.cause) from None
+    return settings

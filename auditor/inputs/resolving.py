@@ -1,0 +1,175 @@
+"""Which value each input has for each row of facts, and where it comes from."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from auditor.arrays import Bools, Ints
+from auditor.engine.findings import Setting
+from auditor.engine.schema import Input, Value
+from auditor.errors import InputError
+from auditor.facts import Table
+from auditor.inputs.project import Override, Project
+from auditor.inputs.stated import Statements
+from auditor.model import Model
+from auditor.text import Phrase
+
+UNKNOWN = Setting(None, Phrase("not given"))
+ASSUMED = Phrase("assumed")
+SILENT = -1
+
+
+@dataclass(frozen=True)
+class _Selection:
+    """Both masks end with an entry for the rows that have no member, or no bar."""
+
+    override: Override
+    members: Bools
+    bars: Bools
+
+
+class Inputs:
+    """Strongest first: the command line, an override, the project file, the model, the pack's default."""
+
+    def __init__(self, declared: dict[str, Input], model: Model, project: Project, given: dict[str, Setting]) -> None:
+        self.declared, self.model, self.project, self.given = declared, model, project, given
+        self._codes: dict[str, dict[Setting, int]] = defaultdict(lambda: {UNKNOWN: 0})
+        self._member_elements = np.array([member.element for member in model.members], dtype=np.int64)
+        self._statements = Statements(declared)
+        self._of_members = self._stated_by(self._member_elements, is_steel=False)
+        self._of_bars = self._stated_by(model.bars.element, is_steel=True)
+        self._selections = [self._selection(override) for override in project.overrides]
+
+    def settings(self, name: str) -> list[Setting]:
+        return list(self._codes[name])
+
+    def for_rows(self, name: str, table: Table) -> Ints:
+        return self._resolved(name, table.member, table.bar, table)
+
+    def for_members(self, name: str) -> list[Setting]:
+        members = np.arange(len(self.model.members))
+        codes, settings = self._resolved(name, members, np.full(len(members), -1)), self.settings(name)
+        return [settings[code] for code in codes]
+
+    def for_audit(self, name: str) -> Setting:
+        return self.given.get(name) or self.project.settings.get(name) or Setting(self.declared[name].default, ASSUMED)
+
+    def stated(self, name: str) -> list[tuple[Setting, list[int]]]:
+        """Each value that the model states, with the elements that state it."""
+        elements = defaultdict(list)
+        for codes, owners in ((self._of_members, self._member_elements), (self._of_bars, self.model.bars.element)):
+            for code, element in zip(codes.get(name, [])[:-1], owners.tolist()):
+                elements[code].append(element)
+        return [(self.settings(name)[code], owners) for code, owners in sorted(elements.items()) if code != SILENT]
+
+    def _code(self, name: str, setting: Setting) -> int:
+        return self._codes[name].setdefault(setting, len(self._codes[name]))
+
+    def _stated_by(self, elements: Ints, is_steel: bool) -> dict[str, Ints]:
+        distinct, which = np.unique(elements, return_inverse=True)
+        codes: dict[str, Ints] = defaultdict(lambda: np.full(len(distinct), SILENT))
+        for row, index in enumerate(distinct.tolist()):
+            for name, setting in self._statements.of(self.model.elements[index].labels, is_steel).items():
+                codes[name][row] = self._code(name, setting)
+        by_row = {}
+        for name, column in codes.items():
+            # A face with no steel of its own is judged by the model's steel, if all of that is alike.
+            values = {self.settings(name)[code].value if code != SILENT else None for code in np.unique(column)}
+            by_row[name] = np.append(column[which], column[0] if is_steel and len(values) == 1 else SILENT)
+        return by_row
+
+    def _selection(self, override: Override) -> _Selection:
+        if override.selector is None:
+            return _Selection(
+                override, np.ones(len(self._member_elements) + 1, bool), np.zeros(len(self.model.bars) + 1, bool)
+            )
+        path = self.project.path or ""
+        try:
+            chosen = list(self.model.select(override.selector))
+        except ValueError:
+            cause = Phrase(
+                "'{selector}' is not a valid selection. Examples: IfcFooting; IfcBeam, Name=B1; location=\"Level 1\".",
+                selector=override.selector,
+            )
+            raise InputError(path, cause, override.line) from None
+        members, bars = (
+            np.append(np.isin(owners, chosen), False) for owners in (self._member_elements, self.model.bars.element)
+        )
+        is_for_steel = all(self.declared[name].of == "steel" for name in override.settings)
+        if not members.any() and not (is_for_steel and bars.any()):
+            raise InputError(
+                path, Phrase("'{selector}' selects no member of the model.", selector=override.selector), override.line
+            )
+        return _Selection(override, members, bars)
+
+    def _from_model(self, name: str, member: Ints, bar: Ints) -> Ints:
+        codes = np.full(len(member), SILENT)
+        for stated, rows in ((self._of_members, member), (self._of_bars, bar)):
+            if name in stated:
+                codes = np.where(stated[name][rows] != SILENT, stated[name][rows], codes)
+        return codes
+
+    def _resolved(self, name: str, member: Ints, bar: Ints, table: Table | None = None) -> Ints:
+        declared = self.declared[name]
+        if name in self.given:
+            return np.full(len(member), self._code(name, self.given[name]))
+        selections = [selection for selection in self._selections if name in selection.override.settings]
+        if name in self.project.settings:
+            codes = np.full(len(member), self._code(name, self.project.settings[name]))
+        else:
+            stated = self._from_model(name, member, bar)
+            codes = np.where(stated != SILENT, stated, self._defaults(declared, member, bar, selections))
+        for selection in selections:
+            chosen = selection.members[member] | (selection.bars[bar] & (declared.of == "steel"))
+            if faces := selection.override.faces:
+                normals = np.zeros((len(member), 3)) if table is None or table.normal is None else table.normal
+                chosen &= np.any([face.selects(normals) for face in faces], axis=0)
+            codes[chosen] = self._code(name, selection.override.settings[name])
+        return codes
+
+    def _defaults(self, declared: Input, member: Ints, bar: Ints, selections: list[_Selection]) -> Ints:
+        default = UNKNOWN if declared.default is None else Setting(declared.default, ASSUMED)
+        codes = np.full(len(member), self._code(declared.input, default))
+        if declared.unknown_if:
+            switch = self._resolved(declared.unknown_if, member, bar)
+            holds = np.array([setting.value is True for setting in self.settings(declared.unknown_if)])[switch]
+            # Once one face of a member is named, the default stands for its other faces.
+            for selection in selections:
+                holds &= ~selection.members[member]
+            codes[holds] = self._code(declared.input, UNKNOWN)
+        return codes
+
+    def remarks(self) -> list[Phrase]:
+        """What the model states that could not be used, and where the user's values contradict it."""
+        found = [
+            Phrase("{remark} Elements: {count}.", remark=remark, count=count)
+            for remark, count in self._statements.refused.items()
+        ]
+        members, bars = np.arange(len(self.model.members)), np.arange(len(self.model.bars))
+        for name in self.declared:
+            pairs: Counter[tuple[Value | None, Phrase, Value | None, Phrase]] = Counter()
+            for stated, member, bar in (
+                (self._of_members, members, members * 0 - 1),
+                (self._of_bars, bars * 0 - 1, bars),
+            ):
+                if name in stated:
+                    codes = Counter(zip(stated[name].tolist(), self._resolved(name, member, bar).tolist()))
+                    settings = self.settings(name)
+                    pairs.update(
+                        {(*settings[a], *settings[b]): count for (a, b), count in codes.items() if a != SILENT}
+                    )
+            found += [
+                Phrase(
+                    "{name} = {used} ({source}) contradicts {stated} ({stated_source}). Members or bars: {count}.",
+                    name=name,
+                    used=used,
+                    source=source,
+                    stated=value,
+                    stated_source=origin,
+                    count=count,
+                )
+                for (value, origin, used, source), count in pairs.items()
+                if value != used
+            ]
+        return found

@@ -1,0 +1,107 @@
+"""A value as a person types it: any letter case, a decimal comma, a unit, or a designation."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+
+from auditor.engine.schema import Input, Value
+from auditor.errors import suggestion
+from auditor.inputs.designations import KP_PER_CM2, concrete_designation, steel_designation
+from auditor.text import Phrase
+
+UNITS = {
+    "mm": {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, '"': 25.4},
+    "MPa": {
+        **dict.fromkeys(("mpa", "n/mm2"), 1.0),
+        **dict.fromkeys(("kp/cm2", "kg/cm2", "kgf/cm2"), KP_PER_CM2),
+        **{"kpa": 1e-3, "kn/m2": 1e-3, "pa": 1e-6, "psi": 0.00689476, "ksi": 6.89476},
+    },
+}
+YES = {"yes", "y", "true", "on", "1", "si", "s", "verdadero", "sim"}
+NO = {"no", "n", "false", "off", "0", "falso", "nao"}
+NUMBER_AND_UNIT = re.compile(r"([-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[-+]?\d+)?)\s*(\D.*)?")
+
+
+class BadValue(Exception):
+    def __init__(self, cause: Phrase) -> None:
+        super().__init__(str(cause))
+        self.cause = cause
+
+
+def simplified(text: str) -> str:
+    """Without case, accents or the choice between a space, a hyphen and an underscore."""
+    letters = (
+        letter for letter in unicodedata.normalize("NFKD", text.strip().lower()) if not unicodedata.combining(letter)
+    )
+    return re.sub(r"[\s_-]+", "_", "".join(letters))
+
+
+def input_names(inputs: Mapping[str, Input]) -> dict[str, str]:
+    """Each input's name, by every way of writing it."""
+    return {simplified(alias): name for name, declared in inputs.items() for alias in (*declared.aliases, name)}
+
+
+def value_of(declared: Input, text: str) -> Value:
+    name, text = declared.input, text.strip()
+    if declared.type == "number":
+        return _in_range(declared, _number(declared, text), text)
+    word = simplified(text)
+    if declared.type == "yes-no":
+        if word not in YES | NO:
+            raise BadValue(Phrase("{name} is yes or no, not '{text}'.", name=name, text=text))
+        return word in YES
+    for choice, words in declared.choices.items():
+        if word in map(simplified, (choice, *words.aliases)):
+            return choice
+    valid = list(declared.choices)
+    raise BadValue(Phrase("'{text}' is not a value of {name}. Use one of: {valid}.", text=text, name=name, valid=valid))
+
+
+def _number(declared: Input, text: str) -> float:
+    found = NUMBER_AND_UNIT.fullmatch(unicodedata.normalize("NFKC", text).lower())
+    if not found:
+        stated = (
+            concrete_designation(text) | steel_designation(text)
+            if declared.input == "fyk"
+            else concrete_designation(text)
+        )
+        if isinstance(value := stated.get(declared.input), float):
+            return value
+        raise BadValue(Phrase("{name} is a number, not '{text}'.", name=declared.input, text=text))
+    units = UNITS.get(declared.unit, {declared.unit.lower(): 1.0})
+    unit = re.sub(r"[\s^]", "", found[2] or "").rstrip(".")
+    if unit and unit not in units:
+        hint = suggestion(unit, units) if declared.unit else Phrase("Give the number alone.")
+        raise BadValue(
+            Phrase("'{unit}' is not a unit of {name}. {hint}", unit=found[2], name=declared.input, hint=hint)
+        )
+    return round(float(found[1].replace(",", ".")) * units.get(unit, 1.0), 9)
+
+
+def _in_range(declared: Input, value: float, text: str) -> float:
+    if declared.allows(value):
+        return value
+    low, high = declared.range or (0.0, 0.0)
+    likely = {"mm": ("cm", "m", "in"), "MPa": ("kp/cm2", "psi", "Pa")}.get(declared.unit, ())
+    meant = next((unit for unit in likely if declared.allows(value * UNITS[declared.unit][unit.lower()])), None)
+    hint = Phrase("Check the value and its unit.")
+    if meant:
+        converted = round(value * UNITS[declared.unit][meant.lower()], 1)
+        hint = Phrase(
+            "If you mean {value} {unit} ({converted} {own}), write the unit.",
+            value=value,
+            unit=meant,
+            converted=converted,
+            own=declared.unit,
+        )
+    raise BadValue(
+        Phrase(
+            "{name} = {text} is not plausible: it must be from {low} to {high}{unit}. {hint}",
+            name=declared.input,
+            text=text,
+            low=low,
+            high=high,
+            unit=f" {declared.unit}".rstrip(),
+            hint=hint,
+        )
+    )

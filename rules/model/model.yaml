@@ -1,0 +1,122 @@
+- rule: bar-outside
+  clause: model
+  basis: model
+  severity: critical
+  title: {en: Bars outside the concrete, es: Barras fuera del hormigón}
+  subject: bar
+  when: model_has_concrete
+  require: length_outside <= 0
+  unit: mm
+  review:
+    - when: length_outside < length - 1
+      why:
+        en: The bars stick out of the concrete. That is right for starter bars and wrong for others.
+        es: Las barras sobresalen del hormigón. Es correcto en las esperas, y no en las demás.
+    - when: concrete_is_unread
+      why:
+        en: The bars may lie in concrete that could not be read.
+        es: Las barras pueden estar en hormigón que no se pudo leer.
+  remedy:
+    en: Move or remove the bars, or model the concrete that holds them.
+    es: Mueva o elimine las barras, o modele el hormigón que las contiene.
+  given: {model_has_concrete: true, concrete_is_unread: false, length: 2000}
+  examples:
+    - {given: {length_outside: 0}, verdict: pass}
+    - {given: {length_outside: 2000}, verdict: fail}
+    - {given: {length_outside: 600}, verdict: review}
+    - {given: {length_outside: 2000, concrete_is_unread: true}, verdict: review}
+
+- rule: bar-unread
+  clause: model
+  basis: model
+  severity: major
+  title: {en: Elements that could not be read, es: Objetos que no se pudieron leer}
+  subject: unread
+  require: false
+  review:
+    - why:
+        en: These elements are in no check, and the checks of the members round them may be wrong.
+        es: Estos objetos no entran en ninguna comprobación, y las de los elementos vecinos pueden ser erróneas.
+  remedy:
+    en: Export the model again, with bars as swept disks and concrete as solids, or check these elements by hand.
+    es: Exporte de nuevo el modelo, con las barras como discos barridos y el hormigón como sólidos, o compruébelos a mano.
+  also:
+    - {subject: bar, require: true}
+  examples:
+    - {subject: bar, given: {}, verdict: pass}
+    - {given: {}, verdict: review}
+
+- rule: model-content
+  clause: model
+  basis: model
+  severity: major
+  title: {en: The model has bars and concrete, es: El modelo tiene barras y hormigón}
+  subject: model
+  require: bar_count > 0 and member_count > 0
+  review:
+    - when: bar_count == 0
+      why:
+        en: The model has no bars, so no reinforcement was checked.
+        es: El modelo no tiene barras, así que no se comprobó ninguna armadura.
+    - why:
+        en: The model has no concrete, so cover, steel ratios, anchorage and cracking were not checked.
+        es: El modelo no tiene hormigón, así que no se comprobaron recubrimientos, cuantías, anclajes ni fisuración.
+  remedy:
+    en: Export both the bars and the concrete. If they are in separate files, give all the files to one audit.
+    es: Exporte las barras y el hormigón. Si están en archivos distintos, délos todos a una misma auditoría.
+  examples:
+    - {given: {bar_count: 40, member_count: 1}, verdict: pass}
+    - {given: {bar_count: 0, member_count: 1}, verdict: review}
+    - {given: {bar_count: 40, member_count: 0}, verdict: review}
+
+- rule: member-unreinforced
+  clause: model
+  basis: model
+  severity: major
+  title: {en: Concrete with no bars, es: Hormigón sin barras}
+  subject: member
+  require: has_bars and bare_length <= 1000
+  review:
+    - when: not has_bars
+      why:
+        en: These members have no bars of their own, so none of their reinforcement was checked.
+        es: Estos elementos no tienen barras propias, así que no se comprobó su armadura.
+    - why:
+        en: The concrete goes on for more than a metre beyond the member's bars, and that part was not checked.
+        es: El hormigón continúa más de un metro más allá de las barras del elemento, y esa parte no se comprobó.
+  remedy:
+    en: Model the missing bars, or confirm that the concrete is meant to be plain.
+    es: Modele las barras que faltan, o confirme que es hormigón en masa.
+  examples:
+    - {given: {has_bars: true, bare_length: 50}, verdict: pass}
+    - {given: {has_bars: false, bare_length: 6000}, verdict: review}
+    - {given: {has_bars: true, bare_length: 2500}, verdict: review}
+
+- rule: member-shape
+  clause: model
+  basis: model
+  severity: major
+  title: {en: Members that cannot be sectioned, es: Elementos que no se pueden seccionar}
+  subject: member
+  when: has_bars or not is_true_shape
+  require: is_true_shape and can_section
+  review:
+    - when: not is_true_shape
+      why:
+        en: The solid may be larger than the concrete, so the cover and the sections measured from it may be too.
+        es: El sólido puede ser mayor que el hormigón, y también los recubrimientos y las secciones medidos en él.
+    - why:
+        en: >-
+          The member is neither a bar-like nor a plate-like shape with bars in two directions. Its cover, spacing and
+          bends were checked; its steel ratios, links, anchorage and cracking were not.
+        es: >-
+          El elemento no es una pieza lineal ni una placa con barras en dos direcciones. Se comprobaron recubrimientos,
+          separaciones y doblados, pero no cuantías, cercos, anclajes ni fisuración.
+  remedy:
+    en: Check it by hand, or model it as separate beams, columns, slabs and walls, each a closed solid of concrete.
+    es: Compruébelo a mano, o modélelo como vigas, columnas, losas y muros separados, cada uno un sólido cerrado.
+  given: {has_bars: true}
+  examples:
+    - {given: {is_true_shape: true, can_section: true}, verdict: pass}
+    - {given: {is_true_shape: true, can_section: false}, verdict: review}
+    - {given: {is_true_shape: false, can_section: true}, verdict: review}

@@ -1,0 +1,118 @@
+- input: fck
+  title: {en: "Characteristic strength of the concrete, R'bk", es: "Resistencia característica del hormigón, R'bk"}
+  aliases: [concrete, hormigón]
+  clause: "6.3"
+  unit: MPa
+  range: [10, 100]
+  candidates: [15, 20, 25, 30, 40, 60]
+
+- input: fyk
+  title: {en: "Characteristic strength of the steel, Rak", es: "Resistencia característica del acero, Rak"}
+  aliases: [steel, acero]
+  clause: "6.1"
+  of: steel
+  unit: MPa
+  range: [200, 700]
+  candidates: [240, 300, 420, 500]
+
+- input: aggregate
+  title: {en: Largest size of the aggregate, es: Tamaño máximo del árido}
+  aliases: [árido]
+  unit: mm
+  range: [4, 80]
+  candidates: [10, 19, 25, 40]
+
+- input: exposure
+  title: {en: Exposure, es: Ambiente}
+  aliases: [ambiente, exposición]
+  clause: "13.2.1"
+  of: face
+  type: choice
+  choices:
+    protected: {en: "group a: dry interiors", es: "grupo a: interiores secos", aliases: [protegido, a]}
+    normal: {en: "group b: outdoors, humid interiors, ordinary soil", es: "grupo b: intemperie, interiores húmedos, suelos ordinarios", aliases: [b]}
+    aggressive: {en: "group c: industrial or marine air, corrosive liquids or soil", es: "grupo c: atmósfera industrial o marina, líquidos o suelos corrosivos", aliases: [agresivo, c]}
+    seawater: {en: "group c, in contact with the sea", es: "grupo c, en contacto con el mar", aliases: [agua de mar, sea water]}
+
+- input: concrete_type
+  title: {en: Type of concrete by its control, es: Tipo de hormigón según su control}
+  aliases: [tipo de hormigón]
+  clause: "6.4"
+  type: choice
+  choices:
+    A: {en: γc = 1.5, es: "γc = 1,5"}
+    B: {en: γc = 1.6, es: "γc = 1,6"}
+    C: {en: γc = 1.7, es: "γc = 1,7"}
+  default: A
+
+- input: high_pour
+  title: {en: Vertical members are poured from above 2 m, es: Los elementos verticales se hormigonan desde más de 2 m}
+  clause: "6.4"
+  type: yes-no
+  default: false
+
+- input: gamma_a
+  title: {en: Partial factor of the steel (1.15 with a guaranteed minimum), es: "Coeficiente de minoración del acero (1,15 con mínimo garantizado)"}
+  clause: "6.4"
+  of: steel
+  range: [1, 1.5]
+  default: 1.2
+
+- input: dynamic
+  title: {en: Subject to dynamic loads, es: Sometido a cargas dinámicas}
+  aliases: [dinámico]
+  clause: "15.6"
+  type: yes-no
+  default: false
+
+- input: retaining
+  title: {en: Retaining wall, es: Muro de contención}
+  aliases: [retaining wall, contención]
+  type: yes-no
+  default: false
+
+- input: earth_contact
+  title: {en: In contact with earth (foundations always are), es: En contacto con tierra (los cimientos siempre lo están)}
+  aliases: [tierra]
+  clause: "18.3.1"
+  of: face
+  type: yes-no
+  default: false
+  unknown_if: retaining
+
+- table: concrete_factor
+  title: {en: Partial factor by type of concrete, es: Coeficiente de minoración según el tipo de hormigón}
+  clause: "6.4"
+  axes:
+    - {name: concrete_type, keys: [A, B, C]}
+  values: [1.5, 1.6, 1.7]
+
+- quantity: gamma_c
+  title: {en: Partial factor of the concrete, es: Coeficiente de minoración del hormigón}
+  clause: "6.4"
+  cases:
+    - {when: "high_pour and kind in ('column', 'wall', 'pile')", then: 1.1 * concrete_factor(concrete_type)}
+    - {then: concrete_factor(concrete_type)}
+
+- quantity: fcd
+  title: {en: Design strength of the concrete, es: Resistencia de cálculo del hormigón}
+  clause: "6.4"
+  unit: MPa
+  formula: fck / gamma_c
+
+- quantity: fctd
+  title: {en: Design tensile strength of the concrete, es: Resistencia de cálculo del hormigón a tracción}
+  clause: "6.3.2.1"
+  unit: MPa
+  formula: 0.21 * fck ** (2 / 3) / gamma_c
+
+- quantity: fyd
+  title: {en: Design strength of the steel, es: Resistencia de cálculo del acero}
+  clause: "6.4"
+  unit: MPa
+  formula: fyk / gamma_a
+
+- quantity: is_aggressive
+  title: {en: The exposure is in group c, es: El ambiente es del grupo c}
+  clause: "13.2.1"
+  formula: exposure in ('aggressive', 'seawater')

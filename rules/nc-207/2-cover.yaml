@@ -1,0 +1,94 @@
+- input: blinding
+  title: {en: Footings are cast on a sealed excavation, es: Los cimientos se hormigonan sobre un sellaje}
+  aliases: [sellaje, hormigón de limpieza]
+  clause: "18.3.1"
+  of: face
+  type: yes-no
+
+- input: quality_control
+  title: {en: Precast under strict control, es: Prefabricado bajo control riguroso}
+  aliases: [control riguroso]
+  clause: "18.3.1"
+  type: yes-no
+  default: false
+
+- quantity: exposure_extra
+  title: {en: Added in an aggressive exposure, es: Incremento en ambiente agresivo}
+  clause: "18.3.1"
+  unit: mm
+  formula: 10 if exposure in ('aggressive', 'seawater') else 0
+
+- quantity: precast_relief
+  title: {en: Taken off for controlled precast, es: Reducción en prefabricados controlados}
+  clause: "18.3.1 (2)"
+  unit: mm
+  formula: 5 if precast and quality_control else 0
+
+- quantity: member_cover
+  title: {en: Table 18.3.1, es: Tabla 18.3.1}
+  clause: "18.3.1"
+  unit: mm
+  cases:
+    - {when: kind == 'footing' and blinding, then: 50}
+    - {when: kind == 'footing' and not blinding, then: 70}
+    - {when: kind == 'slab', then: 20}
+    - {when: kind == 'wall' and retaining and earth_contact, then: 40}
+    - {when: "kind in ('beam', 'column', 'pile', 'wall')", then: 30}
+
+- quantity: least_cover
+  title: {en: Least cover of any bar, es: Recubrimiento mínimo de cualquier barra}
+  clause: "18.3.1 (1, 3, 6)"
+  unit: mm
+  cases:
+    - {when: earth_contact or in_foundation, then: "max(40, aggregate, bundle_diameter)"}
+    - {then: "max(20 - precast_relief, aggregate, bundle_diameter)"}
+
+- quantity: required_cover
+  title: {en: Required cover, es: Recubrimiento exigido}
+  clause: "18.3.1"
+  unit: mm
+  cases:
+    - {when: exposure == 'seawater', then: "max(max(member_cover - precast_relief, least_cover) + exposure_extra, 50)"}
+    - {then: "max(member_cover - precast_relief, least_cover) + exposure_extra"}
+
+- rule: cover
+  clause: "18.3.1"
+  basis: text
+  severity: major
+  title: {en: Cover, es: Recubrimiento}
+  subject: cover
+  require: cover >= required_cover
+  unit: mm
+  review:
+    - after: pass
+      when: kind == 'pile' and not precast and cover < 70 + exposure_extra - 1
+      why:
+        en: The table has no row for piles. The cover meets the rule for earth contact, but not the 70 mm of a footing cast against the ground.
+        es: La tabla no tiene fila para pilotes. El recubrimiento cumple el de contacto con tierra, pero no los 70 mm de un cimiento hormigonado contra el terreno.
+  remedy:
+    en: Move the bars in, or enlarge the member, to give {limit} of cover.
+    es: Retire las barras hacia dentro, o agrande el elemento, hasta dar {limit} de recubrimiento.
+  note:
+    en: It applies to every bar, links included (note 3), and to bar ends.
+    es: Se aplica a todas las barras, cercos incluidos (nota 3), y a sus extremos.
+  given: {kind: beam, in_foundation: false, bundle_diameter: 10, aggregate: 19, exposure: normal}
+  examples:
+    - {given: {cover: 30}, verdict: pass, limit: 30}
+    - {given: {cover: 29.2}, verdict: pass}
+    - {given: {cover: 22}, verdict: fail, limit: 30}
+    - {given: {cover: 30, exposure: aggressive}, verdict: fail, limit: 40}
+    - {given: {cover: 45, exposure: seawater}, verdict: fail, limit: 50}
+    - {given: {cover: 35, exposure: null}, verdict: needs-data, missing: [exposure]}
+    - {given: {cover: 22, exposure: null, aggregate: null}, verdict: fail, limit: 30}
+    - {given: {cover: 20, kind: slab}, verdict: pass, limit: 20}
+    - {given: {cover: 20, kind: slab, aggregate: 25}, verdict: fail, limit: 25}
+    - {given: {cover: 30, kind: slab, bundle_diameter: 25, exposure: aggressive}, verdict: fail, limit: 35}
+    - {given: {cover: 30, kind: slab, earth_contact: true}, verdict: fail, limit: 40}
+    - {given: {cover: 25, precast: true, quality_control: true}, verdict: pass, limit: 25}
+    - {given: {cover: 45, precast: true, quality_control: true, exposure: seawater}, verdict: fail, limit: 50}
+    - {given: {cover: 50, kind: footing, in_foundation: true, blinding: true}, verdict: pass, limit: 50}
+    - {given: {cover: 50, kind: footing, in_foundation: true, blinding: false}, verdict: fail, limit: 70}
+    - {given: {cover: 50, kind: footing, in_foundation: true}, verdict: needs-data, missing: [blinding]}
+    - {given: {cover: 70, kind: footing, in_foundation: true, blinding: false, exposure: aggressive}, verdict: fail, limit: 80}
+    - {given: {cover: 40, kind: wall, retaining: true, earth_contact: true, exposure: aggressive}, verdict: fail, limit: 50}
+    - {given: {cover: 50, kind: pile, in_foundation: true}, verdict: review}

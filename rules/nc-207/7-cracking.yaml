@@ -1,0 +1,167 @@
+- input: sensitive_steel
+  title: {en: Steel that is very sensitive to corrosion (bars up to 4 mm always are), es: Acero muy sensible a la corrosión (las barras de hasta 4 mm siempre lo son)}
+  aliases: [acero muy sensible]
+  clause: "13.2.2"
+  of: steel
+  type: yes-no
+  default: false
+
+- input: watertight
+  title: {en: Must be tight to liquids or gases, es: Debe ser estanco a líquidos o gases}
+  aliases: [estanco]
+  clause: "13.3.3.6"
+  of: face
+  type: yes-no
+  default: false
+
+- input: exceptional_loads
+  title: {en: The combination holds special or exceptional loads, es: La combinación incluye cargas especiales o excepcionales}
+  clause: "13.2.3 (1)"
+  type: yes-no
+  default: false
+
+- input: railway_bridge
+  title: {en: Railway bridge, es: Puente de ferrocarril}
+  clause: "13.2.3 (2)"
+  type: yes-no
+  default: false
+
+- table: frequent_width
+  title: {en: "Table 13.2.3, frequent combination", es: "Tabla 13.2.3, combinación frecuente"}
+  clause: "13.2.3"
+  axes:
+    - {name: very sensitive steel, keys: [false, true]}
+    - {name: exposure, keys: [protected, normal, aggressive, seawater]}
+  values:
+    - [0.3, 0.2, 0.1, 0.1]
+    - [0.2, 0.1, null, null]
+
+- table: beam_crack_index
+  title: {en: Limit of C in beams, es: Límite de C en vigas}
+  clause: "13.3.3.3"
+  axes:
+    - {name: exposure, keys: [protected, normal]}
+  values: [23000, 15300]
+
+- quantity: is_sensitive
+  title: {en: The steel is very sensitive, es: El acero es muy sensible}
+  clause: "13.2.2"
+  formula: sensitive_steel or diameter <= 4
+
+- quantity: width_limit
+  title: {en: Greatest crack width, es: Abertura máxima de fisura}
+  clause: "13.2.3"
+  unit: mm
+  cases:
+    - {when: railway_bridge and is_sensitive, then: unknown}
+    - {when: railway_bridge, then: "min(frequent_width(is_sensitive, exposure), 0.2)"}
+    - {when: exceptional_loads, then: "min(1.3 * frequent_width(is_sensitive, exposure), 0.3)"}
+    - {then: "frequent_width(is_sensitive, exposure)"}
+
+- quantity: service_stress
+  title: {en: Steel stress in service, es: Tensión del acero en servicio}
+  clause: "13.3.3.3"
+  unit: MPa
+  formula: 0.6 * fyk
+
+- quantity: bar_number
+  title: {en: "Number of bars, in terms of the thickest", es: "Número de barras, referido a la más gruesa"}
+  clause: "13.3.3.3"
+  formula: steel_area / (pi / 4 * diameter ** 2)
+
+- quantity: Ak
+  title: {en: Concrete in tension round each bar, es: Hormigón traccionado que rodea a cada barra}
+  clause: "13.3.3.3, 13.3.3.7"
+  unit: mm²
+  cases:
+    - {when: bundle_size > 2, then: 2 * tension_width * steel_depth / (0.65 * bar_number)}
+    - {when: bundle_size == 2, then: 2 * tension_width * steel_depth / (0.815 * bar_number)}
+    - {then: 2 * tension_width * steel_depth / bar_number}
+
+- quantity: C
+  title: {en: Index of the steel's distribution, es: Índice de distribución del acero}
+  clause: "13.3.3.3"
+  unit: N/mm
+  formula: service_stress * cbrt(outer_depth * Ak)
+
+- quantity: crack_width
+  title: {en: Crack width, es: Abertura de fisura}
+  clause: "13.3.3.6"
+  unit: mm
+  formula: 1.1e-5 * (1.2 if kind == 'beam' else 1.35) * C
+
+- quantity: may_skip_width
+  title: {en: The width need not be calculated if C is within its limit, es: No hace falta calcular la abertura si C cumple su límite}
+  clause: "13.3.3.1"
+  formula: not (is_aggressive or watertight or is_sensitive or railway_bridge)
+
+- rule: crack-width
+  clause: "13.3.3"
+  basis: text
+  severity: major
+  title: {en: Crack width, es: Abertura de fisuras}
+  subject: section
+  when: in_tension and is_peak and steel_area > 0
+  require: crack_width <= width_limit
+  unless: may_skip_width and not flange_in_tension and depth <= 900 and C <= beam_crack_index(exposure)
+  unit: mm
+  review:
+    - when: not known(width_limit)
+      why:
+        en: Very sensitive steel may not crack at all here, and only design forces can show that.
+        es: Con acero muy sensible aquí no se admiten fisuras, y eso solo se comprueba con los esfuerzos de cálculo.
+    - when: may_skip_width and fyk < 280
+      why:
+        en: The width is over the limit, but 13.3.3.1 and 13.3.3.3 can be read as waiving the check below 280 MPa.
+        es: La abertura supera el límite, pero 13.3.3.1 y 13.3.3.3 pueden leerse como eximentes por debajo de 280 MPa.
+  also:
+    - subject: strip
+      when: (kind == 'slab' and in_tension and is_peak or is_earth_face) and steel_area > 0
+      require: crack_width <= width_limit
+      unless: may_skip_width and C <= 0.88 * beam_crack_index(exposure)
+      unit: mm
+      review:
+        - when: not known(width_limit)
+          why:
+            en: Very sensitive steel may not crack at all here, and only design forces can show that.
+            es: Con acero muy sensible aquí no se admiten fisuras, y eso solo se comprueba con los esfuerzos de cálculo.
+        - when: may_skip_width and fyk < 280
+          why:
+            en: The width is over the limit, but 13.3.3.1 and 13.3.3.3 can be read as waiving the check below 280 MPa.
+            es: La abertura supera el límite, pero 13.3.3.1 y 13.3.3.3 pueden leerse como eximentes por debajo de 280 MPa.
+        - when: is_two_way or kind == 'wall'
+          why:
+            en: The width is over the limit, but 13.3 gives its formula for beams and one-way slabs only.
+            es: La abertura supera el límite, pero 13.3 da su fórmula solo para vigas y losas en una dirección.
+  remedy:
+    en: Use more and thinner bars on this face, closer together, to bring the width down to {limit}.
+    es: Use más barras, más finas y más juntas en esta cara, hasta bajar la abertura a {limit}.
+  relief:
+    en: The steel stress is taken as 0.6 fyk. The real stress under service loads may be lower.
+    es: La tensión del acero se toma como 0,6 fyk. La real bajo cargas de servicio puede ser menor.
+  note:
+    en: >-
+      Checked at mid-span and at the faces of monolithic supports, against the limit of the frequent combination.
+      Clause 13.3 covers beams and one-way slabs, so footings are not checked.
+    es: >-
+      Se comprueba en el centro del vano y en las caras de los apoyos monolíticos, con el límite de la combinación
+      frecuente. El apartado 13.3 trata vigas y losas en una dirección, así que los cimientos no se comprueban.
+  given:
+    {kind: beam, in_tension: true, is_peak: true, flange_in_tension: false, depth: 500, tension_width: 300, bundle_size: 1,
+     fyk: 300, exposure: normal, steel_area: 804.25, diameter: 16, steel_depth: 48, outer_depth: 48}
+  examples:
+    # Four 16 mm bars: Ak = 7200; 1.32e-5 × 180 × ∛(48 × 7200)
+    - {given: {}, verdict: pass, measured: 0.1667, limit: 0.2}
+    - {given: {exposure: aggressive}, verdict: fail, limit: 0.1}
+    # Two 25 mm bars: Ak = 15 750
+    - {given: {steel_area: 981.75, diameter: 25, steel_depth: 52.5, outer_depth: 52.5}, verdict: fail, measured: 0.223}
+    # Two bundles of two: Ak = 7200 / 0.815
+    - {given: {bundle_size: 2}, verdict: pass, measured: 0.1785}
+    # C = 217.2 × 70.18 = 15 243 is within 15 300, although the width is 0.2012.
+    - {given: {fyk: 362}, verdict: pass, measured: 0.2012}
+    - {given: {fyk: 362, watertight: true}, verdict: fail}
+    - {given: {fyk: 420, exceptional_loads: true}, verdict: pass, limit: 0.26}
+    - {given: {sensitive_steel: true, exposure: aggressive}, verdict: review}
+    # 12 mm at 250: Ak = 2 × 1000 × 36 / 4; 1.485e-5 × 180 × ∛(36 × 18 000)
+    - {subject: strip, given: {kind: slab, is_two_way: false, tension_width: 1000, steel_area: 452.4, diameter: 12, steel_depth: 36, outer_depth: 36}, verdict: fail, measured: 0.2313}
+    - {subject: strip, given: {kind: slab, is_two_way: true, tension_width: 1000, steel_area: 452.4, diameter: 12, steel_depth: 36, outer_depth: 36}, verdict: review}
