@@ -1,0 +1,207 @@
+"""The command line. Each command imports what it needs, so that `--help` answers at once."""
+
+import io
+import json
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from auditor.errors import InputError
+from auditor.resources import SAMPLE
+from auditor.text import Phrase, printable
+from auditor.version import __version__
+
+EXIT = {"pass": 0, "fail": 1, "incomplete": 3}
+UNUSABLE = 2
+FOLDER = Path("rebar-audit-report")
+FORMATS = "html,pdf,json"
+
+app = typer.Typer(
+    help="Audit IFC reinforcement models against concrete codes.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+class Language(StrEnum):
+    en = "en"
+    es = "es"
+
+
+Models = Annotated[
+    list[Path], typer.Argument(metavar="MODEL...", help="IFC files (.ifc or .ifczip), read as one model.")
+]
+Code = Annotated[
+    str | None, typer.Option(metavar="PACK", help="The rule pack, or a folder that holds one. Default: nc-207.")
+]
+Out = Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")]
+Formats = Annotated[
+    str, typer.Option("--format", metavar="LIST", help="Any of html, pdf and json, with commas between.")
+]
+Lang = Annotated[Language, typer.Option(case_sensitive=False, help="The language of the reports and messages.")]
+
+
+def _say(lines: Iterable[str], error: bool = False) -> None:
+    for line in lines:
+        print(printable(line), file=sys.stderr if error else sys.stdout)
+
+
+@contextmanager
+def _errors_explained(lang: str) -> Iterator[None]:
+    """A crash must not exit with 1, which means that the model fails."""
+    try:
+        yield
+    except InputError as error:
+        _say([error.render(lang)], error=True)
+        raise typer.Exit(UNUSABLE) from None
+    except BrokenPipeError:
+        raise
+    except Exception as error:
+        if os.environ.get("REBAR_AUDIT_DEBUG"):
+            raise
+        message = Phrase(
+            "rebar-audit met a fault of its own ({error}) and wrote no report. Set REBAR_AUDIT_DEBUG=1 for the details.",
+            error=f"{type(error).__name__}: {error}",
+        )
+        _say([message.render(lang)], error=True)
+        raise typer.Exit(UNUSABLE) from None
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"rebar-audit {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def _audit(
+    models: list[Path], code: str | None, project: Path | None, pairs: list[str], out: Path, formats: str, lang: str
+) -> str:
+    from auditor.pipeline import audit
+    from auditor.report.terminal import summary
+    from auditor.result import check_formats
+
+    wanted = formats.lower().replace(",", " ").split()
+    check_formats(wanted)
+    for pair in pairs:
+        if "=" not in pair:
+            raise InputError(f"--set {pair}", Phrase("Write it as NAME=VALUE, such as fck=25."))
+    result = audit(models, code=code, project=project, inputs=dict(pair.split("=", 1) for pair in pairs))
+    written = result.write(out, wanted, lang)
+    _say([*summary(result.to_dict(lang)), *(f"  {path}" for path in written.paths)])
+    _say(written.warnings, error=True)
+    return result.status
+
+
+@app.command()
+def check(
+    models: Models,
+    code: Code = None,
+    project: Annotated[Path | None, typer.Option(metavar="FILE", help="A project file; 'init' writes one.")] = None,
+    pairs: Annotated[
+        list[str] | None,
+        typer.Option("--set", metavar="KEY=VALUE", help="An input, such as fck=25. Repeat it for each."),
+    ] = None,
+    out: Out = FOLDER,
+    formats: Formats = FORMATS,
+    lang: Lang = Language.en,
+) -> None:
+    """Audit a model and write the reports.
+
+    Exits with 0 if it passes, 1 if it fails, 3 if the audit is incomplete, and 2 if the input is unusable.
+    """
+    with _errors_explained(lang):
+        status = _audit(models, code, project, pairs or [], out, formats, lang.value)
+    raise typer.Exit(EXIT[status])
+
+
+@app.command()
+def demo(out: Out = FOLDER, formats: Formats = FORMATS, lang: Lang = Language.en) -> None:
+    """Audit the bundled sample, a small frame with planted faults."""
+    with _errors_explained(lang):
+        _audit([SAMPLE / "faulty.ifc"], None, SAMPLE / "project.yaml", [], out, formats, lang.value)
+
+
+@app.command()
+def init(
+    models: Models,
+    code: Code = None,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The project file to write.")] = Path("project.yaml"),
+    lang: Lang = Language.en,
+) -> None:
+    """Write a commented project file from what the model states."""
+    with _errors_explained(lang):
+        from auditor.pipeline import starter_project
+        from auditor.report.saving import save
+
+        out = out / "project.yaml" if out.is_dir() else out
+        if out.exists():
+            raise InputError(out, Phrase("This file exists already. Move it, or name another with --out."))
+        save(out.parent, {out.name: starter_project(models, code, lang.value).encode()})
+        _say([Phrase("Wrote {file}. Fill it in, then give it to 'check' with --project.", file=str(out)).render(lang)])
+
+
+@app.command()
+def schedule(
+    models: Models,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON instead of a table.")] = False,
+    lang: Lang = Language.en,
+) -> None:
+    """List the bars as they were read."""
+    with _errors_explained(lang):
+        from auditor.ifc.reader import read_model
+        from auditor.report.schedule import schedule_lines, schedule_of
+
+        rows = schedule_of(read_model(models, with_concrete=False), lang.value)
+        _say([json.dumps(rows)] if as_json else schedule_lines(rows, lang.value))
+
+
+@app.command()
+def rules(code: Code = None, lang: Lang = Language.en) -> None:
+    """List the rules."""
+    with _errors_explained(lang):
+        from auditor.engine.loading import DEFAULT_PACK, load_pack
+        from auditor.report.explain import rule_lines
+
+        _say(rule_lines(load_pack(code or DEFAULT_PACK), lang.value))
+
+
+@app.command()
+def explain(
+    rule: Annotated[str, typer.Argument(help="A rule's id, as 'rules' lists it.")],
+    code: Code = None,
+    lang: Lang = Language.en,
+) -> None:
+    """Show a rule's clause, formula and dependencies."""
+    with _errors_explained(lang):
+        from auditor.engine.loading import DEFAULT_PACK, load_pack
+        from auditor.report.explain import explanation
+
+        _say(
+            line for text in explanation(load_pack(code or DEFAULT_PACK), rule, lang.value) for line in text.split("\n")
+        )
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows pipe has no ≥ or φ.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    app(prog_name="rebar-audit")

@@ -1,0 +1,70 @@
+"""An audit from end to end."""
+
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+
+from auditor.engine.findings import run_rules
+from auditor.engine.loading import DEFAULT_PACK, load_pack
+from auditor.engine.pack import Pack
+from auditor.errors import InputError
+from auditor.ifc.reader import read_model
+from auditor.inputs.project import Project, ProjectFile, settings_from
+from auditor.inputs.resolving import Inputs
+from auditor.measure.concrete import Judgements
+from auditor.measure.tables import measure
+from auditor.report.record import Record
+from auditor.report.starter import starter_text
+from auditor.result import Result
+from auditor.text import Phrase
+
+PathName = str | PathLike[str]
+
+
+def audit(
+    models: PathName | Sequence[PathName],
+    *,
+    code: str | None = None,
+    project: PathName | None = None,
+    inputs: Mapping[str, object] | None = None,
+) -> Result:
+    """Audit one IFC file, or several as one model. Raises `InputError` if anything given is unusable.
+
+    `code` is a rule pack; it defaults to the project file's, then to nc-207. `inputs` are as with `--set`.
+    """
+    paths = [Path(models)] if isinstance(models, str | PathLike) else [Path(path) for path in models]
+    if not paths:
+        raise InputError("rebar-audit", Phrase("No model is given."))
+    pack, settings = _pack_and_project(code, project)
+    given = settings_from(inputs or {}, pack.inputs)
+    model = read_model(paths)
+    resolved = Inputs(pack.inputs, model, settings, given)
+    measured = measure(model, _judgements(resolved))
+    tolerance = float(resolved.for_audit("tolerance").value or 0)
+    outcomes = run_rules(pack, measured.tables, resolved, tolerance)
+    return Result(Record(pack, model, resolved, measured.kinds, measured.centres, outcomes, tolerance))
+
+
+def starter_project(paths: Sequence[Path], code: str | None, lang: str) -> str:
+    pack = load_pack(code or DEFAULT_PACK)
+    return starter_text(code or pack.id, Inputs(pack.inputs, read_model(paths), Project(), {}), lang)
+
+
+def _pack_and_project(code: str | None, path: PathName | None) -> tuple[Pack, Project]:
+    if path is None:
+        return load_pack(code or DEFAULT_PACK), Project()
+    file = ProjectFile(Path(path))
+    try:
+        pack = load_pack(code) if code else load_pack(file.code or DEFAULT_PACK, Path(path).parent)
+    except InputError as error:
+        raise (error if code else file.error_in_code(error)) from None
+    return pack, file.project(pack.inputs)
+
+
+def _judgements(inputs: Inputs) -> Judgements:
+    kind, precast, tension_face, support = (
+        [setting.value for setting in inputs.for_members(name)] for name in Record.MEMBER_INPUTS
+    )
+    return Judgements(
+        list(map(str, kind)), list(map(bool, precast)), list(map(str, tension_face)), list(map(str, support))
+    )

@@ -1,0 +1,44 @@
+"""The report printed to PDF."""
+
+import contextlib
+import io
+import sys
+from typing import Any
+
+from auditor.report.document import Json
+from auditor.report.html import render_html
+from auditor.text import Phrase
+
+INSTALL = {
+    "win32": Phrase(
+        "Install MSYS2 from msys2.org, run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its UCRT64 shell, "
+        "and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin."
+    ),
+    "darwin": Phrase("Run 'brew install pango'."),
+    "linux": Phrase(
+        "Run 'sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0', or your system's equivalent."
+    ),
+}
+
+
+class PdfUnavailable(Exception):
+    advice = Phrase(
+        "No PDF was written: the Pango library, which it needs, is missing. {install} Meanwhile, print report.html from a browser.",
+        install=INSTALL.get(sys.platform, INSTALL["linux"]),
+    )
+
+
+def render_pdf(document: Json) -> bytes:
+    weasyprint = _weasyprint()
+    nothing = weasyprint.URLFetcher(allowed_protocols=set())
+    return weasyprint.HTML(string=render_html(document, for_print=True), url_fetcher=nothing).write_pdf()
+
+
+def _weasyprint() -> Any:
+    """Imported late, since it takes a second. When its libraries are missing, it prints advice of its own."""
+    try:
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        raise PdfUnavailable from None
+    return weasyprint

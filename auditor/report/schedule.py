@@ -1,0 +1,60 @@
+"""The bars as they were read: a row for each group of like bars."""
+
+import numpy as np
+
+from auditor.arrays import label, rows_by_group, total
+from auditor.geometry.vectors import norm
+from auditor.model import Model
+from auditor.report.document import Json
+from auditor.report.terminal import table
+from auditor.text import Phrase, show
+
+FORMAT = 1
+STEEL = 7.85e-6  # kg/mm³
+
+
+def schedule_of(model: Model, lang: str) -> Json:
+    bars, axes = model.bars, model.bars.axes
+    turned = np.degrees(total(axes.owner, axes.angle + axes.kink, len(bars))).round()
+    reach = norm(axes.end[axes.is_last] - axes.start[axes.is_first]).round()
+    rows = []
+    for _, alike in rows_by_group(label(bars.diameter, bars.length.round(1), turned, reach)):
+        diameter, length = float(bars.diameter[alike[0]]), float(bars.length[alike[0]])
+        elements = [model.elements[index] for index in np.unique(bars.element[alike])]
+        rows.append(
+            {
+                "diameter": diameter,
+                "count": len(alike),
+                "length": round(length, 1),
+                "turn": float(turned[alike[0]]),
+                "weight": round(len(alike) * length * np.pi / 4 * diameter**2 * STEEL, 2),
+                "name": elements[0].name,
+                "elements": [element.id for element in elements],
+            }
+        )
+    unread = [
+        {
+            "element": model.elements[item.element].id,
+            "name": model.elements[item.element].name,
+            "reason": item.reason.render(lang),
+        }
+        for item in model.unread
+    ]
+    return {
+        "format": FORMAT,
+        "bars": rows,
+        "unread": unread,
+        "notices": [notice.render(lang) for notice in model.notices],
+    }
+
+
+def schedule_lines(schedule: Json, lang: str) -> list[str]:
+    bars = schedule["bars"]
+    heading = ["Ø mm", Phrase("Bars"), Phrase("Length mm"), Phrase("Bent °"), "kg", Phrase("Name of the first")]
+    rows = [[row[key] for key in ("diameter", "count", "length", "turn", "weight", "name")] for row in bars]
+    totals = [Phrase("Total"), sum(row["count"] for row in bars), "", "", float(sum(row["weight"] for row in bars)), ""]
+    unread = [Phrase("Not read: {name} ({element}). {reason}", **item) for item in schedule["unread"]]
+    return [
+        *table([heading, *rows, totals], lang, right=range(5)),
+        *(show(line, lang) for line in (*unread, *schedule["notices"])),
+    ]

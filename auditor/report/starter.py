@@ -1,0 +1,102 @@
+"""A commented project file, from what the model states and what is still needed."""
+
+import json
+from collections import Counter, defaultdict
+
+from auditor.engine.findings import Setting
+from auditor.engine.schema import Input, Value
+from auditor.inputs.project import PROJECT_FORMAT
+from auditor.inputs.resolving import Inputs
+from auditor.text import Phrase, printable, show
+
+MOST_NAMED = 4
+STATED = Phrase("Stated by the model")
+NEEDED = Phrase("Still needed")
+ASSUMED = Phrase("Assumed unless you say otherwise")
+OVERRIDES = Phrase("Other values for some members or faces")
+EXAMPLE = [
+    "# overrides:",
+    "#   - select: IfcColumn",
+    "#     fck: 30 MPa",
+    '#   - select: IfcWall, Name="W1"',
+    "#     faces: [-y]",
+    "#     earth_contact: yes",
+]
+
+
+def starter_text(code: str, inputs: Inputs, lang: str) -> str:
+    model = inputs.model
+
+    def comment(text: object) -> str:
+        return f"# {printable(show(text, lang))}"
+
+    lines = [
+        comment(Phrase("rebar-audit project file for {files}", files=[file.name for file in model.files])),
+        comment(Phrase("Fill in what you know. What is left empty is tried with all its usual values.")),
+        f"format: {PROJECT_FORMAT}",
+        f"code: {json.dumps(code) if not code.replace('-', '').isalnum() else code}",
+        f"name: {json.dumps(printable(model.files[0].project), ensure_ascii=False)}",
+    ]
+    sections: dict[Phrase, list[str]] = {heading: [] for heading in (STATED, NEEDED, ASSUMED)}
+    for name, declared in inputs.declared.items():
+        stated, title = inputs.stated(name), comment(_title(declared, lang))
+        holders = len(model.bars) if declared.of == "steel" else len(model.members)
+        sources = [comment(_statement(inputs, declared, *item)) for item in _by_value(stated)]
+        if stated and (sum(len(owners) for _, owners in stated) >= holders or declared.default is not None):
+            # Left as a comment, so that a later export with other materials is not overridden.
+            only = f" {_typed(stated[0][0].value, declared)}" if len(sources) == 1 else ""
+            sections[STATED] += ["", title, *sources, f"# {name}:{only}"]
+        elif declared.default is None:
+            warning = (
+                [comment(Phrase("A value here would also replace these. To keep them, use an override."))]
+                if stated
+                else []
+            )
+            sections[NEEDED] += ["", title, *sources, *warning, f"{name}:"]
+        else:
+            sections[ASSUMED] += ["", title, f"# {name}: {_typed(declared.default, declared)}"]
+    if remarks := inputs.remarks():
+        lines += ["", *map(comment, remarks)]
+    for heading, block in sections.items():
+        lines += ["", "", comment(heading).upper(), *block] if block else []
+    lines += [
+        "",
+        "",
+        comment(OVERRIDES).upper(),
+        comment(Phrase("Remove the # from the lines that you use. Later overrides win.")),
+        "",
+        *EXAMPLE,
+    ]
+    return "\n".join(lines) + "\n"
+
+
+def _by_value(stated: list[tuple[Setting, list[int]]]) -> list[tuple[Value | None, Phrase, list[int]]]:
+    owners: dict[Value | None, list[int]] = defaultdict(list)
+    sources: dict[Value | None, Phrase] = {}
+    for setting, elements in stated:
+        owners[setting.value] += elements
+        sources.setdefault(setting.value, setting.source)
+    return [(value, sources[value], elements) for value, elements in owners.items()]
+
+
+def _statement(inputs: Inputs, declared: Input, value: Value | None, source: Phrase, owners: list[int]) -> Phrase:
+    classes = Counter(inputs.model.elements[index].ifc_class for index in owners).most_common(MOST_NAMED)
+    return Phrase(
+        "  {value} ({source}): {holders}",
+        value=_typed(value, declared),
+        source=source,
+        holders=[f"{count} {name}" for name, count in classes],
+    )
+
+
+def _title(declared: Input, lang: str) -> str:
+    options = [f"{choice} ({words.render(lang)})" for choice, words in declared.choices.items()]
+    if declared.type == "yes-no":
+        options = [Phrase("yes or no").render(lang)]
+    return declared.title.render(lang) + (
+        f": {'; '.join(options) or declared.unit}" if options or declared.unit else ""
+    )
+
+
+def _typed(value: Value | None, declared: Input) -> str:
+    return f"{show(value, 'en')} {declared.unit}".strip()

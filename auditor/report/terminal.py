@@ -1,0 +1,75 @@
+"""The short summary, and tables, for the terminal."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from auditor.report import words
+from auditor.report.document import Json
+from auditor.report.sheets import sheets_of, wanted_inputs
+from auditor.text import Phrase, show
+
+MOST_LINES = 12
+
+
+def table(rows: Sequence[Sequence[object]], lang: str, right: Sequence[int] = ()) -> list[str]:
+    cells = [[show(cell, lang) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    return [
+        "  ".join(
+            cell.rjust(width) if index in right else cell.ljust(width)
+            for index, (cell, width) in enumerate(zip(row, widths))
+        ).rstrip()
+        for row in cells
+    ]
+
+
+def summary(document: Json) -> list[str]:
+    lang, model = document["language"], document["model"]
+    counts = Counter(finding["verdict"] for finding in document["findings"])
+    heading = Phrase(
+        "{files}: bars {bars}, members {members}, code {code}",
+        files=[file["name"] for file in document["files"]],
+        bars=model["bars"],
+        members=sum(model["members"].values()),
+        code=document["code"],
+    )
+    lines: list[object] = [heading, ""]
+    sheets = [*sheets_of(document, "fail", "N"), *sheets_of(document, "review", "R")]
+    rows = []
+    for sheet in sheets[:MOST_LINES]:
+        worst, kind = sheet.worst, sheet.worst["member_kind"]
+        values = ""
+        if worst["limit"] is not None:
+            sign = {"min": "<", "max": ">"}[worst["bound"]] if worst["verdict"] == "fail" else "/"
+            values = f"{words.amount(worst['measured'], '', lang)} {sign} {words.amount(worst['limit'], worst['unit'], lang)}"
+        where = words.KIND[kind] if kind and worst["verdict"] == "fail" else Phrase("members")
+        rows.append(
+            [
+                f"  {sheet.label}",
+                words.VERDICT[worst["verdict"]],
+                worst["rule"],
+                f"{show(where, lang)}: {sheet.members}" if sheet.members else "",
+                values,
+            ]
+        )
+    lines += table(rows, lang)
+    if len(sheets) > MOST_LINES:
+        lines.append(Phrase("  … and {count} more in the report", count=len(sheets) - MOST_LINES))
+    if wanted := wanted_inputs(document):
+        names = [item.input["name"] for item in wanted]
+        lines.append(
+            Phrase("  Missing inputs: {names}. Give them with --set NAME=VALUE or in a project file.", names=names)
+        )
+    if document["notices"]:
+        lines.append(
+            Phrase("  Notes on the model and the inputs: {count}. See the report.", count=len(document["notices"]))
+        )
+    verdict = Phrase(
+        "{status} ({word}). Findings: fail {fail}, review {review}, needs data {needs}.",
+        status=words.STATUS[document["status"]],
+        word=document["status"],
+        fail=counts["fail"],
+        review=counts["review"],
+        needs=counts["needs-data"],
+    )
+    return [show(line, lang) for line in (*lines, *([""] if len(lines) > 2 else []), verdict)]
