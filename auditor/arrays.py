@@ -80,12 +80,19 @@ def clusters(values: Floats, gap: float) -> Ints:
     return labels
 
 
-def components(size: int, a: Ints, b: Ints) -> Ints:
-    """Number the connected parts of a graph with edges a–b."""
-    if not len(a):
-        return np.arange(size)
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
+def distinct(values: Column) -> Column:
+    """The distinct values in order. On long integer columns np.unique hashes, which is many times slower."""
+    ordered = np.sort(values, axis=None)
+    return ordered[starts_of(ordered)]
 
-    graph = coo_array((np.ones(len(a), dtype=bool), (a, b)), shape=(size, size))
-    return connected_components(graph, directed=False)[1].astype(np.int64)
+
+def components(size: int, a: Ints, b: Ints) -> Ints:
+    """Number the connected parts of a graph with edges a–b. SciPy's takes longer to import than this to run."""
+    root = np.arange(size)
+    while len(a):
+        np.minimum.at(root, np.maximum(a, b), np.minimum(a, b))
+        while (root[root] != root).any():
+            root = root[root]
+        apart = root[a] != root[b]
+        a, b = root[a[apart]], root[b[apart]]
+    return label(root)

@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs, so that `--help` answers at once."""
 
+import gc
 import io
 import json
 import os
@@ -69,7 +70,8 @@ def _errors_explained(lang: str) -> Iterator[None]:
         if os.environ.get("REBAR_AUDIT_DEBUG"):
             raise
         message = Phrase(
-            "rebar-audit met a fault of its own ({error}) and wrote no report. Set REBAR_AUDIT_DEBUG=1 for the details.",
+            "rebar-audit met a fault of its own ({error}) and wrote no report. "
+            "Set REBAR_AUDIT_DEBUG=1 for the details.",
             error=f"{type(error).__name__}: {error}",
         )
         _say([message.render(lang)], error=True)
@@ -200,6 +202,9 @@ def explain(
 
 
 def main() -> None:
+    # The matrices here are tiny, and an audit makes many objects but little garbage: both defaults only cost time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000, 50, 1000)
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe has no ≥ or φ.
         if isinstance(stream, io.TextIOWrapper):

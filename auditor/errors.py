@@ -25,7 +25,8 @@ class InputError(Exception):
 def suggestion(word: str, known: Iterable[str], most_listed: int = 30) -> Phrase:
     """The nearest known word, or all of them when none is near."""
     by_lower_case = {name.lower(): name for name in known}
-    nearest = get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.6)
+    transposed = [name for name in by_lower_case if sorted(name) == sorted(word.lower())]
+    nearest = transposed or get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.6)
     if nearest:
         return Phrase("Did you mean '{name}'?", name=by_lower_case[nearest[0]])
     if len(by_lower_case) > most_listed:

@@ -99,7 +99,7 @@ class _Evaluation:
 
     def _compare(self, left: ast.expr, op: ast.cmpop, right: ast.expr) -> Floats:
         if isinstance(right, ast.Tuple):
-            found = reduce(either, (self._compare(left, ast.Eq(), option) for option in right.elts), np.zeros(()))
+            found = reduce(either, [as_column(0), *(self._compare(left, ast.Eq(), option) for option in right.elts)])
             return found if isinstance(op, ast.In) else 1 - found
         a, b = self.of(left), self.of(right)
         if a.dtype.kind != b.dtype.kind:

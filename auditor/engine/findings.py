@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, label, least_in_group, rows_by_group
+from auditor.arrays import Floats, Ints, distinct, label, least_in_group, rows_by_group
 from auditor.engine import verdicts
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Rule, Value
@@ -126,7 +126,7 @@ class _Run:
         group_of[rows] = group
         kept = group_of[table.involved[0]] >= 0
         involved_group, involved = group_of[table.involved[0][kept]], table.involved[1][kept]
-        elements = {number: np.unique(involved[places]) for number, places in rows_by_group(involved_group)}
+        elements = {number: distinct(involved[places]) for number, places in rows_by_group(involved_group)}
         for number, row in enumerate(governing.tolist()):
             own = elements.get(number, np.zeros(0, dtype=np.int64))
             outcome.findings.append(

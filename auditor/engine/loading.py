@@ -94,7 +94,7 @@ def _read_file(path: Path) -> list[tuple[tuple[bool, str], Entry, Origin]]:
     items = document.data or []
     for index, item in enumerate(items if isinstance(items, list) else [None]):
         kind = next((kind for kind in KINDS if isinstance(item, dict) and kind in item), None)
-        if kind is None:
+        if kind is None or item is None:
             cause = Phrase("Each entry starts with '- rule:', '- quantity:', '- table:' or '- input:'.")
             raise document.error((index,), cause)
         entry = _validated(KINDS[kind], document, (index,), item)

@@ -124,8 +124,8 @@ class TypeChecker:
                 self.expect(test, YES_NO)
                 return self.common([body, orelse])
             case ast.Compare():
-                for left, op, right in zip([node.left, *node.comparators], node.ops, node.comparators):
-                    self._comparison(left, op, right)
+                for comparison in zip([node.left, *node.comparators], node.ops, node.comparators):
+                    self._comparison(*comparison)
                 return YES_NO
             case ast.Call(func=ast.Name(id=name), args=arguments):
                 return self._call(name, arguments)

@@ -26,6 +26,7 @@ class Step:
     unit: str = ""
     clause: str = ""
     formula: ast.expr | None = None
+    because: ast.expr | None = None  # the condition under which this formula was chosen
     source: Any = None  # where an input comes from
 
 
@@ -66,6 +67,7 @@ class _Tracer:
         self.given = given
         self.sources = sources
         self.steps: dict[str, Step] = {}
+        self._conditions: list[ast.expr] = []
 
     def taken(self, node: ast.expr) -> ast.expr:
         """The expression with each choice replaced by the branch taken. Notes a step for each name on the way."""
@@ -73,7 +75,7 @@ class _Tracer:
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 holds = evaluate(test, self.columns, self.pack.tables)
                 if holds != 0:
-                    self.taken(test)
+                    self._conditions.append(self.taken(test))
                 return self.taken(body if holds == 1 else orelse if holds == 0 else ast.Name("unknown"))
             case ast.Name(id=name):
                 if name not in self.steps and name not in CONSTANTS:
@@ -103,10 +105,12 @@ class _Tracer:
                 "input", name, declared.title, value, declared.unit, declared.clause, source=self.sources.get(name)
             )
         if name in self.pack.quantities:
+            outer, self._conditions = self._conditions, []
             quantity, formula = self.pack.quantities[name], self.taken(self.pack.formulas[name])
+            because, self._conditions = next(iter(self._conditions), None), outer
             if value is not None and self._is_yes_no(formula):
                 value = bool(value)
-            return Step("quantity", name, quantity.title, value, quantity.unit, quantity.clause, formula)
+            return Step("quantity", name, quantity.title, value, quantity.unit, quantity.clause, formula, because)
         fact = self.compiled.subject.facts[name]
         return Step("fact", name, fact, value, fact.unit)
 

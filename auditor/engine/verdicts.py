@@ -25,7 +25,7 @@ BATCH = 1_000_000  # rows times candidates
 
 @dataclass(frozen=True)
 class Verdicts:
-    """A row each. The values are those of the governing candidates: the most lenient, or for needs-data the strictest."""
+    """A row each, with the values of the governing candidates: the most lenient, or for needs-data the strictest."""
 
     verdict: Ints
     measured: Floats
@@ -78,7 +78,7 @@ def judge(
         shape = (min(step, count - first), *sizes)
         with np.errstate(all="ignore"):
             columns = _for_each_candidate(pack, compiled, with_quantities(pack, compiled, values), tolerance)
-        parts.append(_bracketed(*(np.broadcast_to(column, shape) for column in columns), bits))
+        parts.append(_bracketed(bits, *(np.broadcast_to(column, shape) for column in columns)))
     return Verdicts.joined(parts)
 
 
@@ -88,6 +88,8 @@ def _for_each_candidate(
     def value_of(node: ast.expr) -> Floats:
         return evaluate(node, values, pack.tables)
 
+    holds: Column
+    margin: Column
     if compiled.comparison:
         left, op, right = compiled.comparison
         measured, limit = value_of(left), value_of(right)
@@ -114,7 +116,7 @@ def _for_each_candidate(
 
 
 def _bracketed(
-    each: Column, measured: Column, limit: Column, margin: Column, reason: Column, bits: list[int]
+    bits: list[int], each: Column, measured: Column, limit: Column, margin: Column, reason: Column
 ) -> Verdicts:
     count = len(each)
     outcome = np.maximum(each, PASS)  # a candidate for which the rule does not apply raises no objection

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, expand
+from auditor.arrays import Floats, Ints, distinct, expand
 
 Boxes = tuple[Floats, Floats]
 
@@ -54,7 +54,7 @@ def _enter(sets: list[Boxes], cell: float) -> list[_Entries]:
         key = (column * size[1] + first[box, 1] + y) * size[2] + first[box, 2] + z
         is_first = ((x == 0) + 2 * (y == 0) + 4 * (z == 0)).astype(np.int8)
         entered.append((box, key, origin[0] + column * cell, is_first))
-    cells = np.unique(np.concatenate([key for _, key, _, _ in entered]))
+    cells = distinct(np.concatenate([key for _, key, _, _ in entered]))
     result = []
     for (low, high), (box, key, left, is_first) in zip(sets, entered):
         # The cells are laid end to end along x, so that one sweep serves them all.

@@ -39,6 +39,11 @@ class Curves:
         return cls(start, cos * along + sin * bulge, sin * along - cos * bulge, length, curvature, owner)
 
     @classmethod
+    def of(cls, segments: Floats, owner: Ints) -> Self:
+        """From (segment, start|via|end, xyz)."""
+        return cls.through(segments[:, 0], segments[:, 1], segments[:, 2], owner)
+
+    @classmethod
     def lines(cls, start: Floats, end: Floats, owner: Ints) -> Self:
         return cls(start, unit(end - start), np.zeros_like(start), norm(end - start), np.zeros(len(start)), owner)
 
@@ -50,7 +55,8 @@ class Curves:
         return len(self.owner)
 
     def __getitem__(self, rows: Ints | Bools | slice) -> Self:
-        return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
+        picked = np.arange(len(self))[rows] if isinstance(rows, slice) or rows.dtype == bool else rows
+        return type(self)(*(getattr(self, name).take(picked, axis=0) for name in self.__dataclass_fields__))
 
     @cached_property
     def end(self) -> Floats:

@@ -45,43 +45,59 @@ def rod_to_point(offset: Floats, tangent: Floats, radius: Floats) -> Floats:
     return np.where(np.abs(ahead) < 0.05, aside, np.hypot(ahead, np.maximum(aside, 0)))
 
 
-def rod_under_triangle(rods: Curves, radius: Floats, corners: Floats, normal: Floats) -> tuple[Floats, Floats]:
+def rod_under_plane(rods: Curves, radius: Floats, normal: Floats, level: Floats) -> tuple[Floats, Floats, Floats]:
+    """How each rod's surface lies behind a plane: from where along it, at what depth there, and how fast that shrinks.
+
+    An arc counts as its one point nearest to the plane.
+    """
+    rise, depth, begin = dot(rods.tangent, normal), level - dot(rods.start, normal), np.zeros(len(rods))
+    arcs = np.flatnonzero(rods.curvature)
+    ahead, aside = rise[arcs], dot(rods.inward[arcs], normal[arcs])
+    half = rods.angle[arcs] / 2
+    turned = np.clip((np.arctan2(ahead, -aside) - half + np.pi) % (2 * np.pi) - np.pi, -half, half) + half
+    sin, cos = np.sin(turned), np.cos(turned)
+    depth[arcs] -= (sin * ahead + (1 - cos) * aside) / rods.curvature[arcs]
+    rise[arcs], begin[arcs] = cos * ahead + sin * aside, turned / rods.curvature[arcs]
+    return begin, depth - radius * np.sqrt(np.maximum(1 - rise**2, 0)), rise
+
+
+def rod_under_triangle(rods: Curves, radius: Floats, planes: Floats) -> tuple[Floats, Floats]:
     """The least depth of each rod's surface behind its triangle, and how far along the rod that is.
 
-    Only the stretch straight behind the triangle counts; with none, the depth is infinite.
-    Where the rod comes through, the depth is that at the crossing. A rod that only grazes has a negative depth.
+    `planes` are as `triangle_planes` gives them. Only the stretch straight behind the triangle counts; with none,
+    the depth is infinite. A rod that grazes the plane or comes through it has a depth of zero or less.
     """
-    # An arc counts as its one point nearest to the plane.
-    peak = rods.distance_at(np.arctan2(dot(rods.tangent, normal), -dot(rods.inward, normal)))
-    begin = np.where(rods.is_arc, peak, 0.0)
-    start, tangent = rods.point(begin), rods.direction(begin)
+    begin, depth, rise = rod_under_plane(rods, radius, planes[:, 0, :3], planes[:, 0, 3])
+    start = rods.point(begin)
     low, high = np.zeros(len(rods)), np.where(rods.is_arc, 0.0, rods.length)
-    depth, rise = dot(corners[:, 0] - start, normal), dot(tangent, normal)
-    half_thickness = radius * np.sqrt(np.maximum(1 - rise**2, 0))
-
-    limits = [(depth + half_thickness + ON_EDGE, -rise)]
-    for corner in range(3):
-        inward = unit(cross(normal, corners[:, (corner + 1) % 3] - corners[:, corner]))
-        limits.append((dot(start - corners[:, corner], inward) + ON_EDGE, dot(tangent, inward)))
+    limits = [(depth + 2 * radius * np.sqrt(np.maximum(1 - rise**2, 0)), -rise)]
+    limits += [
+        (side[:, 3] - dot(start, side[:, :3]), -dot(rods.tangent, side[:, :3])) for side in planes[:, 1:].swapaxes(0, 1)
+    ]
     for value, slope in limits:
         level = np.abs(slope) < 1e-9
-        root = -value / np.where(level, 1, slope)
-        low = np.where(level, np.where(value < 0, np.inf, low), np.where(slope > 0, np.maximum(low, root), low))
+        root = -(value + ON_EDGE) / np.where(level, 1, slope)
+        low = np.where(level, np.where(value < -ON_EDGE, np.inf, low), np.where(slope > 0, np.maximum(low, root), low))
         high = np.where(~level & (slope < 0), np.minimum(high, root), high)
 
     behind = low <= high
     low, high = np.where(behind, low, 0), np.where(behind, high, 0)
     along = np.where(np.abs(rise) < 1e-7, (low + high) / 2, np.where(rise > 0, high, low))
-    return np.where(behind, depth - rise * along - half_thickness, np.inf), begin + along
+    return np.where(behind, depth - rise * along, np.inf), begin + along
 
 
-def crossing(start: Floats, end: Floats, corners: Floats, normal: Floats) -> Floats:
+def triangle_planes(corners: Floats, normal: Floats) -> Floats:
+    """Each triangle's own plane and the three through its edges, as (triangle, plane, outward normal and level)."""
+    sides = unit(cross(np.roll(corners, -1, axis=1) - corners, normal[:, None]))
+    normals = np.concatenate([normal[:, None], sides], axis=1)
+    return np.concatenate([normals, dot(normals, corners[:, [0, 0, 1, 2]])[..., None]], axis=2)
+
+
+def crossing(start: Floats, end: Floats, planes: Floats) -> Floats:
     """The share of each line's length at which it passes through its triangle, or NaN."""
-    before, after = dot(corners[:, 0] - start, normal), dot(corners[:, 0] - end, normal)
+    before, after = (planes[:, 0, 3] - dot(point, planes[:, 0, :3]) for point in (start, end))
     passes = (before * after <= 0) & (np.abs(before - after) > 1e-6)
     share = before / np.where(passes, before - after, 1)
     point = start + share[:, None] * (end - start)
-    for corner in range(3):
-        inward = unit(cross(normal, corners[:, (corner + 1) % 3] - corners[:, corner]))
-        passes &= dot(point - corners[:, corner], inward) >= -ON_EDGE
+    passes &= (dot(point[:, None], planes[:, 1:, :3]) <= planes[:, 1:, 3] + ON_EDGE).all(axis=1)
     return np.where(passes, share, np.nan)

@@ -7,6 +7,7 @@ from typing import Self
 import numpy as np
 
 from auditor.arrays import Floats, Ints, components, label, least_in_group, rows_by_group, total
+from auditor.geometry.boxes import overlapping
 from auditor.geometry.vectors import cross, dot, norm, transformed, unit
 
 
@@ -63,12 +64,11 @@ class Mesh:
         used, renumbered = np.unique(self.faces[faces], return_inverse=True)
         return type(self)(self.vertices[used], renumbered.reshape(-1, 3))
 
-    def welded(self, tolerance: float) -> Self:
+    def welded(self, tolerance: float, nearest_in_order: int | None = None) -> Self:
         """With vertices that lie within a tolerance made one, and without the faces that this collapses."""
-        from scipy.spatial import KDTree
-
-        pairs = KDTree(self.vertices).query_pairs(tolerance, output_type="ndarray")
-        group = components(len(self.vertices), pairs[:, 0], pairs[:, 1])
+        a, b = overlapping((self.vertices - tolerance / 2, self.vertices + tolerance / 2), cell=20.0)
+        joined = b - a <= (nearest_in_order or len(self.vertices))
+        group = components(len(self.vertices), a[joined], b[joined])
         faces = group[self.faces]
         whole = np.flatnonzero((faces != np.roll(faces, 1, axis=1)).all(axis=1))
         return type(self)(self.vertices[least_in_group(group)], faces).subset(whole)

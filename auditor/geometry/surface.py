@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
@@ -9,6 +11,7 @@ import numpy as np
 from auditor.arrays import Floats, Ints
 from auditor.geometry.boxes import Boxes, boxes_round
 from auditor.geometry.curves import Curves
+from auditor.geometry.distances import triangle_planes
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.solids import Solid
 from auditor.geometry.vectors import dot, norm
@@ -35,7 +38,7 @@ class Surface:
         data = Solid.union(list(marked.values())).manifold.to_mesh64()
         mesh = Mesh(np.array(data.vert_properties[:, :3]), np.array(data.tri_verts, dtype=np.int64))
         runs = np.array([owner_of[original] for original in data.run_original_id], dtype=np.int64)
-        owner = np.repeat(runs, np.diff(np.array(data.run_index, dtype=np.int64)) // 3)
+        owner = np.repeat(runs, [(end - start) // 3 for start, end in pairwise(data.run_index)])
         longest = norm(np.roll(mesh.corners, 1, axis=1) - mesh.corners).max(axis=1)
         sound = 2 * mesh.areas > THINNEST_FACE * longest
         kept = np.ones(len(owner), dtype=bool) if keep is None else np.isin(owner, keep)
@@ -64,6 +67,10 @@ class Surface:
         owners, edge_owners = column("owner").astype(np.int64), column("edge_owners").astype(np.int64)
         edges = Curves.joined([part.edges for part in parts])
         return cls(column("corners"), column("normal"), owners, edges, column("edge_normals"), edge_owners)
+
+    @cached_property
+    def planes(self) -> Floats:
+        return triangle_planes(self.corners, self.normal)
 
     def tiles(self, size: float) -> tuple[Boxes, Ints]:
         """Boxes that cover the triangles closely, and the triangle of each. Large slanting ones are halved."""

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, components, greatest, rows_by_group
+from auditor.arrays import Floats, Ints, components, distinct, greatest, rows_by_group
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.rings import ring_centres
 from auditor.geometry.vectors import across, dot, norm, unit
 
 MOST_STEPS = 20_000
 TRIED_CAPS = 4
+WELD = 0.02
 
 
 @dataclass(frozen=True)
@@ -31,14 +32,17 @@ class _Cap:
 
 def tubes_in(mesh: Mesh) -> list[Tube] | None:
     """A tube for each piece of the mesh, or None if any piece is not a rod."""
-    # Welding also joins a link to itself where its hooks overlap, so a closed mesh is first tried as it is.
-    if not len(mesh.open_edges) and (tubes := _tubes(mesh.pieces())):
+    # Welding also joins a link to itself where its hooks overlap, so the gentler ways are tried first.
+    if len(mesh.open_edges) < len(mesh.faces) / 2 and (tubes := _tubes(mesh.pieces())):
         return tubes
-    welded = mesh.welded(0.02)
-    if not len(welded.faces):
+    single = mesh.welded(WELD).without_doubled_faces()
+    if not len(single.faces):
         return None
-    single = welded.without_doubled_faces()
-    return _tubes(single.pieces()) or _tubes([shell for shell in single.shells() if not _is_flat(shell)])
+    return (
+        _tubes(single.pieces())
+        or _tubes([piece for piece in mesh.welded(WELD, len(mesh.vertices) // 5).pieces() if not _is_flat(piece)])
+        or _tubes([shell for shell in single.shells() if not _is_flat(shell)])
+    )
 
 
 def _is_flat(mesh: Mesh) -> bool:
@@ -83,7 +87,7 @@ def _caps(shell: Mesh) -> list[_Cap]:
     rim = rim[(greatest(patch[rim // 3], rim_cosine, patch.max() + 1) < 0.45)[patch[rim // 3]]]
     caps = []
     for _, edges in rows_by_group(patch[rim // 3]):
-        vertices = np.unique(shell.edges[rim[edges]])
+        vertices = distinct(shell.edges[rim[edges]])
         centre = _outline_centre(shell.vertices[shell.edges[rim[edges]]])
         reach = norm(shell.vertices[vertices] - centre)
         if len(vertices) > 2 and np.ptp(reach) < 0.15 * reach.mean():
@@ -96,7 +100,7 @@ def _outline_centre(lines: Floats) -> Floats:
 
 
 def _by_slices(shell: Mesh, cap: _Cap) -> Floats | None:
-    """Walk along a mesh that has no regular rings, slice by slice. Its straight legs are read exactly, from their faces."""
+    """Walk along a mesh with no regular rings, slice by slice. Straight legs are read exactly, from their faces."""
     point, direction = cap.centre, -cap.normal * np.sign(shell.volume)
     segments: list[Floats] = []
     bend, leaving = [point], direction
@@ -146,5 +150,5 @@ def _bend(points: list[Floats], leaving: Floats, radius: float) -> list[Floats]:
         centre = path[0] + bend_radius * unit(inward)
         if np.abs(norm(path - centre) - bend_radius).max() < radius / 4:
             return [np.array([path[0], centre + bend_radius * unit(across(leaving, unit(chord))), path[-1]])]
-    kept = path[np.unique(np.linspace(0, len(path) - 1, max(len(path) // 3, 3)).round().astype(int))]
+    kept = path[distinct(np.linspace(0, len(path) - 1, max(len(path) // 3, 3)).round().astype(int))]
     return list(np.stack([kept[:-1], kept[:-1], kept[1:]], axis=1))

@@ -13,7 +13,7 @@ from auditor.geometry.vectors import norm
 from auditor.ifc import limits, materials, sizes
 from auditor.ifc.labels import plain
 from auditor.ifc.limits import Entity, Unreadable
-from auditor.ifc.rods import Rods, axis_of, body_of
+from auditor.ifc.rods import IDENTITY, Rods, axis_of, body_of
 from auditor.ifc.source import Source
 from auditor.model import Bars, Element, Label, Unread
 from auditor.text import Phrase
@@ -72,7 +72,7 @@ def _read(source: Source, rods: Rods, found: _Found, entity: Entity, certain: bo
         limits.check_bar_count(len(found.rod) + rods.count_in(body))
         placed = rods.of(body, _stated_length(attributes + element.labels))
         matrices = source.placements.of(entity.get_argument(5)) @ placed.matrices
-        drawn = _drawn_diameters(rods, placed.rods, matrices)
+        drawn = _drawn_diameters(rods, placed.rods, matrices, placed.matrices is IDENTITY)
         labels = (*attributes, *element.labels)
         chosen = {size: _size(source, size, labels, area) for size in set(drawn)}
     except (Unreadable, *limits.MALFORMED) as error:
@@ -94,8 +94,8 @@ def _described(source: Source, entity: Entity) -> tuple[Element, tuple[Label, ..
     element = source.labels.element(entity)
     attributes: list[Label] = []
     area = None
-    for holder in (entity, source.labels.type_of.get(entity.id())):
-        for name, index in _attribute_indices(holder) if holder else ():
+    for holder in (holder for holder in (entity, source.labels.type_of.get(entity.id())) if holder is not None):
+        for name, index in _attribute_indices(holder):
             value = holder.get_argument(index)
             if not value:
                 continue
@@ -127,8 +127,10 @@ def _stated_length(labels: tuple[Label, ...]) -> float | None:
     return None
 
 
-def _drawn_diameters(rods: Rods, numbers: list[int], matrices: Floats) -> list[float]:
+def _drawn_diameters(rods: Rods, numbers: list[int], matrices: Floats, is_rigid: bool) -> list[float]:
     """Each rod's thickness as placed; 0 for a bare axis."""
+    if is_rigid:
+        return [0.0 if math.isnan(size := rods.diameters[rod]) else round(size, 3) for rod in numbers]
     linear = matrices[:, :3, :3]
     squares = linear.transpose(0, 2, 1) @ linear
     scales = squares[:, 0, 0]
@@ -156,7 +158,7 @@ def _assembled(source: Source, rods: Rods, found: _Found) -> Bars:
     element = element.astype(np.int64)
     segments = np.concatenate([np.zeros((0, 3, 3)), *rods.segments])
     owner = np.repeat(np.arange(len(rods.segments)), [len(part) for part in rods.segments]).astype(np.int64)
-    shapes = Curves.through(*np.clip(np.nan_to_num(segments, nan=1e15), -1e15, 1e15).transpose(1, 0, 2), owner)
+    shapes = Curves.of(np.clip(np.nan_to_num(segments, nan=1e15), -1e15, 1e15), owner)
     rod, matrices = np.array(found.rod, dtype=np.int64), np.concatenate([np.zeros((0, 4, 4)), *found.matrices])
     length = total(owner, shapes.length, len(rods.segments))[rod] * norm(matrices[:, :3, 0])
     axes = tidy(shapes, np.nan_to_num(rods.diameters, nan=12.0).clip(0.1)).placed(rod, matrices)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from auditor.arrays import Floats
+from auditor.arrays import Floats, Ints
 from auditor.geometry.vectors import angle_between, norm, unit
 from auditor.ifc.limits import Entity, Unreadable, check_nesting
 from auditor.ifc.placements import Placements, xyz
@@ -30,7 +30,7 @@ def lines_through(points: Floats) -> Floats:
 
 
 @lru_cache(maxsize=1024)
-def _rows_of_segments(indices: tuple[tuple[bool, tuple[int, ...]], ...]) -> Floats:
+def _rows_of_segments(indices: tuple[tuple[bool, tuple[int, ...]], ...]) -> Ints:
     rows: list[tuple[int, ...]] = []
     for is_arc, index in indices:
         rows += [index] if is_arc else [(a, a, b) for a, b in pairwise(index)]

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import ifcopenshell
+import numpy as np
 
 from auditor.errors import InputError, file_error
 from auditor.ifc import limits
@@ -112,8 +113,17 @@ def _check_whole(path: Path, data: bytes) -> None:
         raise InputError(path, Phrase("This is not an IFC file. Export the model as .ifc or .ifczip."))
     if not END.search(data[-65536:]):
         raise InputError(path, Phrase("The file is cut off: its closing line is missing. Export or copy it again."))
-    if b"(" * (limits.DEEPEST_NESTING + 1) in data:
+    if _deepest_list(data) > limits.DEEPEST_NESTING:
         raise InputError(path, Phrase("Its lists are nested more than {limit} deep.", limit=limits.DEEPEST_NESTING))
+
+
+def _deepest_list(data: bytes) -> int:
+    """The parser recurses into lists, and would overflow its stack."""
+    marks = np.frombuffer(data.translate(None, bytes(set(range(256)) - set(b"();"))), dtype=np.uint8)
+    depth = np.cumsum((marks == ord("(")).astype(np.int8) - (marks == ord(")")), dtype=np.int32)
+    # Counted afresh in each line, since a bracket in a name need not be closed.
+    starts = np.flatnonzero(np.append(True, marks[:-1] == ord(";")))
+    return int((np.maximum.reduceat(depth, starts) - depth[starts]).max()) + 1
 
 
 def _readable_schema(path: Path, label: str) -> str:

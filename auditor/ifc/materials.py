@@ -28,7 +28,8 @@ CONCRETE = re.compile(
 )
 OTHER = re.compile(
     r"steel|stahl|staal|acero|\baco\b|acier|acciaio|metal|\bs ?[2-4]\d[05]|\bq[23]\d5|\ba(36|992|572)\b|alumin"
-    r"|timber|wood|holz|\bhout|madera|madeira|\bbois\b|legno|glulam|\bgl ?\d\d|\bclt\b|pvc|rubber|plasti|poly|poli(es|et)"
+    r"|timber|wood|holz|\bhout|madera|madeira|\bbois\b|legno|glulam|\bgl ?\d\d|\bclt\b|pvc|rubber|plasti|poly"
+    r"|poli(es|et)"
     r"|insul|isol|aisla|damm|\b[ex]ps\b|glass|glas\b|vidrio|gyps|gips|yeso|plaster|putz|mort[ae]r|mortel|argamassa"
     r"|asphalt|asfalt|bitum|membran|\btiles?\b|ceramic|stone|piedra|soil|earth|gravel|grava|\bkies|\bsand\b|terreno"
     r"|miscellaneous|neopren|elastom|copper|cobre|carpet|\bair\b|\bluft"

@@ -25,7 +25,7 @@ STRUCTURAL = (
     "IfcStairFlight", "IfcRamp", "IfcRampFlight", "IfcRoof", "IfcChimney", "IfcDeepFoundation", "IfcCivilElement",
     "IfcBuildingElementPart", "IfcBuildingElementProxy", "IfcElementAssembly", "IfcPavement", "IfcKerb",
 )  # fmt: skip
-SEAM = 1.0  # between the solids of one body
+SEAM = 2.0  # between the solids of one body
 
 Material = Literal["concrete", "unknown", "doubtful"]
 
@@ -105,7 +105,8 @@ def _meshes(source: Source, entities: list[Entity]) -> Iterator[tuple[int, list[
     done = set()
     iterator = ifcopenshell.geom.iterator(settings, source.ifc, min(os.cpu_count() or 1, 8), include=sound)
     for shape in iterator:
-        if shape.context.lower() == (body_of(source.ifc.by_id(shape.id))[1] or "").lower():
+        body: Entity = body_of(source.ifc.by_id(shape.id))
+        if shape.context.lower() == (body.RepresentationIdentifier or "").lower():
             done.add(shape.id)
             yield shape.id, _parts(shape)
     # The iterator passes over bodies in contexts that it does not expect.

@@ -9,13 +9,14 @@ from pathlib import Path
 
 import numpy as np
 
-from auditor.arrays import Floats
+from auditor.arrays import Floats, distinct
 from auditor.errors import InputError
 from auditor.ifc import limits
 from auditor.ifc.bars import read_bars
 from auditor.ifc.files import Opened, open_file
 from auditor.ifc.georeference import to_common, to_map
 from auditor.ifc.members import read_members
+from auditor.ifc.selecting import select
 from auditor.ifc.source import Source
 from auditor.model import Bars, Element, Member, Model, Unread
 from auditor.text import Phrase
@@ -52,7 +53,7 @@ def read_model(paths: Sequence[Path], with_concrete: bool = True) -> Model:
         notices.append(Phrase("GlobalIds used more than once: {count}. Every such element is read.", count=repeated))
     unread = [item for source in sources for item in source.unread]
     files = [source.file for source in sources]
-    return Model(files, origin, elements, Bars.joined(bars), members, unread, notices, partial(_select, sources))
+    return Model(files, origin, elements, Bars.joined(bars), members, unread, notices, partial(select, sources))
 
 
 def _opened(paths: Sequence[Path]) -> list[Opened]:
@@ -107,25 +108,7 @@ def _placed(source: Source, bars: Bars, matrix: Floats) -> Bars:
     bars = replace(
         bars, axes=replace(axes, start=start, tangent=axes.tangent @ rotation, inward=axes.inward @ rotation)
     )
-    lost = np.unique(axes.owner[~(np.abs(start) < 1e13).all(axis=1)])
+    lost = distinct(axes.owner[~(np.abs(start) < 1e13).all(axis=1)])
     reason = Phrase("Its coordinates are not a place on Earth.")
-    source.unread += [Unread(int(index), reason) for index in np.unique(bars.element[lost])]
+    source.unread += [Unread(int(index), reason) for index in distinct(bars.element[lost])]
     return bars.only(~np.isin(np.arange(len(bars)), lost)) if len(lost) else bars
-
-
-def _select(sources: list[Source], query: str) -> set[int]:
-    from ifcopenshell.util.selector import filter_elements
-
-    chosen: set[int] = set()
-    for source in sources:
-        try:
-            # With no class in the query, IfcOpenShell starts from all products.
-            keys = {entity.id() for entity in filter_elements(source.ifc, query)}
-        except Exception as error:  # the selector's parser has no error class of its own
-            raise ValueError(query) from error
-        chosen |= {
-            index
-            for key, index in source.index_of.items()
-            if key in keys or any(parent.id() in keys for parent in source.labels.ancestors(key))
-        }
-    return chosen

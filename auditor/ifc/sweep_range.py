@@ -22,7 +22,7 @@ def swept_part(
     """
     if end is None and start == 0:
         return path
-    curves = Curves.through(*path.segments.transpose(1, 0, 2), np.zeros(len(path.segments), dtype=np.int64))
+    curves = Curves.of(path.segments, np.zeros(len(path.segments), dtype=np.int64))
     conventions = _conventions(path, curves, units)
     if start == 0 and any(math.isclose(end or 0, spans.sum(), rel_tol=FITS) for spans in conventions.values()):
         is_whole = True

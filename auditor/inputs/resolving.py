@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Ints
+from auditor.arrays import Bools, Ints, distinct
 from auditor.engine.findings import Setting
 from auditor.engine.schema import Input, Value
 from auditor.errors import InputError
@@ -67,15 +67,15 @@ class Inputs:
         return self._codes[name].setdefault(setting, len(self._codes[name]))
 
     def _stated_by(self, elements: Ints, is_steel: bool) -> dict[str, Ints]:
-        distinct, which = np.unique(elements, return_inverse=True)
-        codes: dict[str, Ints] = defaultdict(lambda: np.full(len(distinct), SILENT))
-        for row, index in enumerate(distinct.tolist()):
+        owners, which = np.unique(elements, return_inverse=True)
+        codes: dict[str, Ints] = defaultdict(lambda: np.full(len(owners), SILENT))
+        for row, index in enumerate(owners.tolist()):
             for name, setting in self._statements.of(self.model.elements[index].labels, is_steel).items():
                 codes[name][row] = self._code(name, setting)
         by_row = {}
         for name, column in codes.items():
             # A face with no steel of its own is judged by the model's steel, if all of that is alike.
-            values = {self.settings(name)[code].value if code != SILENT else None for code in np.unique(column)}
+            values = {self.settings(name)[code].value if code != SILENT else None for code in distinct(column)}
             by_row[name] = np.append(column[which], column[0] if is_steel and len(values) == 1 else SILENT)
         return by_row
 

@@ -52,10 +52,11 @@ class Statements:
                 try:
                     value = value_of(self.inputs[name], str(stated))
                 except BadValue:
-                    valid = list(self.inputs[name].choices) or list(self.inputs[name].range or ())
+                    valid = [*self.inputs[name].choices, *(self.inputs[name].range or ())]
                     remarks.append(
                         Phrase(
-                            "The model states {name} '{text}', which this code cannot use ({valid}); it is left unknown.",
+                            "The model states {name} '{text}', which this code cannot use ({valid}); "
+                            "it is left unknown.",
                             name=name,
                             text=stated,
                             valid=valid,
@@ -66,7 +67,8 @@ class Statements:
                 if first.value != value:
                     remarks.append(
                         Phrase(
-                            "The model states {name} twice: {used} ({source}), which is used, and {other} ({other_source}).",
+                            "The model states {name} twice: {used} ({source}), which is used, "
+                            "and {other} ({other_source}).",
                             name=name,
                             used=first.value,
                             source=first.source,

@@ -14,7 +14,11 @@ UNITS = {
     "MPa": {
         **dict.fromkeys(("mpa", "n/mm2"), 1.0),
         **dict.fromkeys(("kp/cm2", "kg/cm2", "kgf/cm2"), KP_PER_CM2),
-        **{"kpa": 1e-3, "kn/m2": 1e-3, "pa": 1e-6, "psi": 0.00689476, "ksi": 6.89476},
+        "kpa": 1e-3,
+        "kn/m2": 1e-3,
+        "pa": 1e-6,
+        "psi": 0.00689476,
+        "ksi": 6.89476,
     },
 }
 YES = {"yes", "y", "true", "on", "1", "si", "s", "verdadero", "sim"}

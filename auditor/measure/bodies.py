@@ -171,7 +171,7 @@ class _Shape:
                 return self.lies_flat and not slender
             case "wall":
                 return not self.lies_flat and not (slender and self.stands)
-        return self.height < 2.5 * self.plan.min() or not self.stands and not sheet
+        return self.height < 2.5 * self.plan.min() or (not self.stands and not sheet)
 
 
 def _frame(kind: str, solid: Solid, axes: Floats, sides: Floats) -> Frame:

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats, Ints, rows_by_group, total
+from auditor.arrays import Bools, Floats, Ints, distinct, rows_by_group, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.sections import Profile
 from auditor.geometry.vectors import dot, norm, unit
@@ -115,7 +115,7 @@ def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts) -> list[Cage]:
     piece, near = overlapping(
         pieces.boxes(0.0), (concrete.bounds[:, 0] - margin, concrete.bounds[:, 1] + margin), 2000.0
     )
-    legs_near = {index: np.unique(usable[source[piece[rows]]]) for index, rows in rows_by_group(near)}
+    legs_near = {index: distinct(usable[source[piece[rows]]]) for index, rows in rows_by_group(near)}
     own_links = np.flatnonzero(hosts.is_link & hosts.is_embedded)
     links_of = {index: own_links[rows] for index, rows in rows_by_group(hosts.member[own_links])}
     in_a_mat = ~kinds[host] & (np.abs(dot(legs.tangent, normals[host])) < IN_PLANE)

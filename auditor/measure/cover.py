@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, greatest, least_in_group, matches, total
+from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least_in_group, matches, total
 from auditor.geometry.boxes import Boxes, overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import crossing, nearest_between, rod_to_point, rod_under_triangle
@@ -36,17 +36,9 @@ class Covers:
 
     @classmethod
     def joined(cls, parts: list[Self]) -> Self:
-        none = (
-            np.zeros(0, dtype=np.int64),
-            np.zeros(0, dtype=np.int64),
-            np.zeros(0),
-            np.zeros((0, 3)),
-            np.zeros((0, 3)),
-        )
-        names = cls.__dataclass_fields__
-        return cls(
-            *(np.concatenate([empty, *(getattr(part, name) for part in parts)]) for name, empty in zip(names, none))
-        )
+        if not parts:
+            return cls(np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros((0, 3)), np.zeros((0, 3)))
+        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in cls.__dataclass_fields__))
 
     def least_by_face(self) -> Self:
         """One row for each bar, member and way of facing."""
@@ -77,7 +69,7 @@ def measure_exposure(structure: Structure) -> Exposure:
     found = []
     # Batches hold whole bars, since a bar's crossings bear on all its rows.
     pieces = bars.axes.split(PIECE)[0]
-    cuts = np.unique(np.searchsorted(pieces.owner, pieces.owner[BATCH::BATCH]))
+    cuts = distinct(np.searchsorted(pieces.owner, pieces.owner[BATCH::BATCH]))
     for begin, finish in zip([0, *cuts], [*cuts, len(pieces)]):
         batch = pieces[begin:finish]
         boxes = batch.boxes(0.0)
@@ -97,7 +89,7 @@ def _pairs(pieces: Boxes, tiles: Boxes, source: Ints) -> tuple[Ints, Ints]:
     low, high = pieces[0].min(axis=0), pieces[1].max(axis=0)
     near = np.flatnonzero(((tiles[0] <= high) & (tiles[1] >= low)).all(axis=1))
     piece, tile = overlapping(pieces, (np.maximum(tiles[0][near], low), np.minimum(tiles[1][near], high)), 1000.0)
-    return np.divmod(np.unique(piece * (len(source) + 1) + source[near[tile]]), len(source) + 1)
+    return np.divmod(distinct(piece * (len(source) + 1) + source[near[tile]]), len(source) + 1)
 
 
 @dataclass(frozen=True)
@@ -110,19 +102,22 @@ class _Crossings:
 def _to_faces(
     structure: Structure, surface: Surface, pieces: Curves, piece: Ints, triangle: Ints
 ) -> tuple[Covers, _Crossings]:
-    normal, corners, rods = surface.normal[triangle], surface.corners[triangle], pieces[piece]
-    radius = structure.bars.diameter[rods.owner] / 2
-    cover, along = rod_under_triangle(rods, radius, corners, normal)
-    rows = np.flatnonzero(cover <= REACH)
-    axis = rods[rows].point(along[rows])
-    point = axis + normal[rows] * dot(corners[rows, 0] - axis, normal[rows])[:, None]
-    covers = Covers(rods.owner[rows], surface.owner[triangle[rows]], cover[rows], point, normal[rows])
+    planes, rods, end = surface.planes.take(triangle, axis=0), pieces[piece], pieces.end.take(piece, axis=0)
+    cover, along = rod_under_triangle(rods, structure.bars.diameter[rods.owner] / 2, planes)
+    before, after = (planes[:, 0, 3] - dot(tip, planes[:, 0, :3]) for tip in (rods.start, end))
+    through = np.flatnonzero(before * after <= 0)
+    share = crossing(rods.start[through], end[through], planes[through])
+    through, at = through[~np.isnan(share)], (share * rods.length[through])[~np.isnan(share)]
+    cover[through], along[through] = 0, at
 
-    start, end = rods.start, pieces.end[piece]
-    rows = np.flatnonzero(dot(corners[:, 0] - start, normal) * dot(corners[:, 0] - end, normal) <= 0)
-    share = crossing(start[rows], end[rows], corners[rows], normal[rows])
-    rows, share = rows[~np.isnan(share)], share[~np.isnan(share)]
-    return covers, _Crossings(piece[rows], share * rods.length[rows], normal[rows])
+    # Only each bar's nearest point to a triangle matters, unless the bar comes through the surface somewhere.
+    rows = np.flatnonzero(cover <= REACH)
+    nearest = rows[least_in_group(rods.owner[rows] * len(surface.owner) + triangle[rows], cover[rows].round(3))]
+    rows = distinct(np.concatenate([nearest, rows[np.isin(rods.owner[rows], rods.owner[through])]]))
+    axis, normal = rods[rows].point(along[rows]), planes[rows, 0, :3]
+    point = axis + normal * (planes[rows, 0, 3] - dot(axis, normal))[:, None]
+    covers = Covers(rods.owner[rows], surface.owner[triangle[rows]], cover[rows], point, normal)
+    return covers, _Crossings(piece[through], at, planes[through, 0, :3])
 
 
 def _to_edges(structure: Structure, surface: Surface, pieces: Curves, piece: Ints, edge: Ints) -> Covers:
@@ -132,9 +127,11 @@ def _to_edges(structure: Structure, surface: Surface, pieces: Curves, piece: Int
     offset = point - rods.point(along)
     cover = rod_to_point(offset, rods.direction(along), structure.bars.diameter[rods.owner] / 2)
     facing = dot(surface.edge_normals[edge], offset[:, None])
-    # The corner between a column and its footing is the column's for the column's bars, and the footing's for its.
-    is_own = surface.edge_owners[edge] == structure.hosts.member[rods.owner, None]
-    side = np.where(is_own[:, 0] != is_own[:, 1], is_own[:, 1], facing[:, 1] > facing[:, 0]).astype(np.int64)
+    # Straight behind one face, the edge is that face's. In the corner behind both, the lighter member's limit serves.
+    rank = _ranks(structure)[surface.edge_owners[edge]]
+    in_corner = (facing.min(axis=1, initial=np.inf) > 1) & (rank[:, 0] != rank[:, 1])
+    side = np.where(in_corner, rank[:, 1] > rank[:, 0], facing[:, 1] > facing[:, 0]).astype(np.int64)
+    point += surface.edge_normals[edge, 1 - side] * HAIRLINE  # off the edge, onto the chosen face
     covers = Covers(rods.owner, surface.edge_owners[edge, side], cover, point, surface.edge_normals[edge, side])
     return covers[(cover <= REACH) & (facing.max(axis=1, initial=-1) > 0)]
 
@@ -149,7 +146,7 @@ def _measure_outside(structure: Structure, pieces: Curves, crossed: _Crossings, 
     is_stretch = (piece[1:] == piece[:-1]) & (np.diff(along) > 1e-6)
     stretches = pieces[piece[1:][is_stretch]].part(along[:-1][is_stretch], along[1:][is_stretch])
     out = stretches[~np.isin(np.arange(len(stretches)), structure.concrete.holders(stretches.middle)[0])]
-    bars = np.unique(pieces.owner[rows])
+    bars = distinct(pieces.owner[rows])
     outside[bars] = total(out.owner, out.length, len(outside))[bars]
     longest = least_in_group(out.owner, -out.length.round())
     where[out.owner[longest]] = out.middle[longest]
@@ -172,13 +169,16 @@ def _without_exits(structure: Structure, covers: Covers, pieces: Curves, crossed
     return covers[~np.isin(np.arange(len(covers.bar)), row[same_face])]
 
 
+def _ranks(structure: Structure) -> Ints:
+    return np.array([PRECEDENCE.index(body.kind) for body in structure.bodies])
+
+
 def _owned(structure: Structure, covers: Covers) -> Covers:
     """Settle whose face it is where that would hang on how the modeller divided the concrete."""
     host, owner = structure.hosts.member[covers.bar], covers.owner.copy()
     rows = np.flatnonzero((owner != host) & (host >= 0))
     point, holder = structure.concrete.holders(covers.point[rows] - covers.normal[rows] * HAIRLINE / 4)
-    rank = np.array([PRECEDENCE.index(body.kind) for body in structure.bodies])
-    best = least_in_group(point, holder != host[rows[point]], rank[holder], holder)
+    best = least_in_group(point, holder != host[rows[point]], _ranks(structure)[holder], holder)
     owner[rows[point[best]]] = holder[best]
 
     # A floor is one surface: over a beam or a wall, a slab's bars are still under the slab's face.

@@ -7,7 +7,7 @@ import numpy as np
 from auditor.arrays import Bools, Floats, Ints, least_in_group, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
-from auditor.geometry.vectors import dot, norm
+from auditor.geometry.vectors import cross, dot, norm, unit
 from auditor.measure.bodies import HAIRLINE, Body
 from auditor.measure.concrete import Concrete, near
 from auditor.measure.shapes import Shapes
@@ -16,6 +16,8 @@ ALONG = np.cos(np.radians(35))
 JOINT = 1200.0  # how far beyond its end a member's links go on, through a joint or into a footing
 SLACK = 30.0
 FARTHEST_STRAY = 2000.0
+WIDEST_MAT = 450.0
+MOST_MAT_BARS_IN_A_CAGE = 3
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,7 @@ def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
     best = least_in_group(held_bar, -(held_length * weight[held_by]).round())
     best = best[member[held_bar[best]] < 0]
     member[held_bar[best]] = held_by[best]
+    _return_mat_bars(concrete, shapes, member, is_link)
     _adopt_strays(concrete, shapes, member)
     return Hosts(member, is_link | shapes.is_loop, is_embedded, cages)
 
@@ -82,7 +85,7 @@ def _reach(concrete: Concrete, body: Body) -> Floats:
 
 
 def _search_box(body: Body, reach: Floats) -> Floats:
-    grid = np.meshgrid(np.linspace(*reach[:, 0], 25), reach[:, 1], reach[:, 2])
+    grid = np.meshgrid(np.linspace(reach[0, 0], reach[1, 0], 25), reach[:, 1], reach[:, 2])
     points = body.frame.world(np.stack(grid, axis=-1).reshape(-1, 3))
     return np.array([points.min(axis=0) - SLACK, points.max(axis=0) + SLACK])
 
@@ -130,6 +133,23 @@ def _caged_lengths(body: Body, cage: Floats, samples: Curves, rows: Ints) -> Flo
     caged = ((local >= [body.low[0], *cage[0]]) & (local <= [body.high[0], *cage[1]])).all(axis=1) & (along > ALONG)
     bars, group = np.unique(samples.owner[rows[caged]], return_inverse=True)
     return np.array([np.full(len(bars), body.index), bars, total(group, samples.length[rows[caged]], len(bars))])
+
+
+def _return_mat_bars(concrete: Concrete, shapes: Shapes, member: Ints, is_link: Bools) -> None:
+    """A slab's mat may run on through a beam's cage. Such a bar is the twin of the slab's bar beside it."""
+    kinds = np.array([*(body.kind for body in concrete.bodies), ""])
+    bars, centre = shapes.bars, shapes.centre
+    run = bars.axes.end[bars.axes.is_last] - bars.axes.start[bars.axes.is_first]
+    for _ in range(MOST_MAT_BARS_IN_A_CAGE):
+        caged, mat = (np.flatnonzero((kinds[member] == kind) & ~is_link) for kind in ("beam", "slab"))
+        reach = [WIDEST_MAT, WIDEST_MAT, 1]
+        i, j = overlapping((centre[caged] - reach, centre[caged] + reach), (centre[mat], centre[mat]))
+        a, b = caged[i], mat[j]
+        twins = (bars.diameter[a] == bars.diameter[b]) & (np.abs(shapes.length[a] - shapes.length[b]) < 1)
+        twins &= (norm(cross(unit(run[a]), run[b])) < 5) & (np.abs(dot(centre[a] - centre[b], unit(run[a]))) < 5)
+        if not twins.any():
+            return
+        member[a[twins]] = member[b[twins]]
 
 
 def _adopt_strays(concrete: Concrete, shapes: Shapes, member: Ints) -> None:

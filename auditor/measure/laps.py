@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Column, Floats, Ints, least_in_group, matches, rows_by_group
+from auditor.arrays import Bools, Column, Floats, Ints, distinct, matches, rows_by_group
 from auditor.geometry.vectors import dot, norm, unit
 from auditor.measure import neighbours
 from auditor.measure.cages import Steel
@@ -63,27 +63,21 @@ def find_laps(structure: Structure) -> Laps:
 
 
 def _members(structure: Structure, splices: Splices) -> Ints:
-    """The member whose steel the lap is; where it lies in a joint, the nearest that holds one of its bars."""
-    longer = np.where(structure.shapes.length[splices.a] >= structure.shapes.length[splices.b], splices.a, splices.b)
-    member = structure.hosts.member[longer]
-    legs = np.concatenate([np.zeros(0, dtype=np.int64), *(cage.steel.leg for cage in structure.cages)])
-    holder = np.repeat(np.arange(len(structure.cages)), [len(cage.steel) for cage in structure.cages]).astype(np.int64)
-    order = np.argsort(legs, kind="stable")
-    row, place = matches(legs[order], np.concatenate([splices.leg_a, splices.leg_b]))
-    lap, holder = row % max(len(splices), 1), holder[order[place]]
-    distance = np.zeros(len(lap))
-    for index, rows in rows_by_group(holder):
-        body = structure.bodies[index]
-        local = body.frame.local(splices.centre[lap[rows]])
-        beyond = local - np.clip(local, body.low, body.high)
-        distance[rows] = np.abs(beyond[:, 0]) if body.is_linear else norm(beyond)
-    best = least_in_group(lap, distance.round(), holder != member[lap], holder)
-    member[lap[best]] = holder[best]
-    return member
+    """The member whose steel the lap is. A starter bar belongs to the footing, but its lap to the column."""
+    first, second = (structure.member_at(bars, splices.centre) for bars in (splices.a, splices.b))
+    off = np.full((2, len(splices)), np.inf)
+    for side, member in enumerate((first, second)):
+        for index, rows in rows_by_group(member):
+            if index >= 0:
+                body = structure.bodies[index]
+                local = body.frame.local(splices.centre[rows])
+                off[side, rows] = norm(local - np.clip(local, body.low, body.high)).round()
+    length = structure.shapes.length.round()
+    return np.where((off[0] < off[1]) | ((off[0] == off[1]) & (length[splices.a] >= length[splices.b])), first, second)
 
 
 def _are_anchorages(structure: Structure, splices: Splices, member: Ints, is_top: Bools) -> Bools:
-    """Bottom bars, and hooked top bars, that end inside a support are anchored there and pass no force to each other."""
+    """Bottom bars, and hooked top bars, that end inside a support are anchored there, not lapped."""
     within = np.zeros(len(splices), dtype=bool)
     for index, rows in rows_by_group(member):
         if index >= 0:
@@ -223,7 +217,7 @@ def _fill_shares(
     for is_top, side in rows_by_group(laps.is_top[rows].astype(np.int64) * by_face):
         own = rows[side]
         # The share can only rise where a lap begins.
-        stations = np.unique((begin[side] + np.minimum(splices.length[own] / 2, 10)).round())
+        stations = distinct((begin[side] + np.minimum(splices.length[own] / 2, 10)).round())
         share = np.zeros(len(side))
         for station in stations:
             crossing, points = steel.at(station)

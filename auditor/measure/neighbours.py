@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, components, greatest, label, least, least_in_group, total
+from auditor.arrays import Bools, Floats, Ints, components, distinct, greatest, label, least, least_in_group, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.distances import nearest_between
 from auditor.geometry.vectors import across, dot, norm, unit
@@ -74,7 +74,7 @@ def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
     i, j = overlapping(pieces.boxes((REACH + bars.diameter[pieces.owner]) / 2), cell=PIECE)
     heading = unit(pieces.end - pieces.start)
     alike = (pieces.owner[i] != pieces.owner[j]) & (np.abs(dot(heading[i], heading[j])) > ALONGSIDE)
-    leg_a, leg_b = np.divmod(np.unique(rows[source[i[alike]]] * len(legs) + rows[source[j[alike]]]), max(len(legs), 1))
+    leg_a, leg_b = np.divmod(distinct(rows[source[i[alike]]] * len(legs) + rows[source[j[alike]]]), max(len(legs), 1))
 
     first, second = legs[leg_a], legs[leg_b]
     along_a, along_b = nearest_between(first, second)

@@ -16,6 +16,7 @@ from auditor.measure.concrete import BEARING, Concrete
 
 SAME_WAY = np.radians(15)
 EDGE_ZONE = 200.0  # bars end, bend or make way for a beam this near an edge or a support
+POSTS = ("column", "pile")
 ONE_WAY = 2.0  # the ratio of spans beyond which only the shorter carries
 
 
@@ -84,9 +85,14 @@ class Panel:
         self.tension_face = concrete.tension_face[body.index]
         self.is_simple = concrete.support[body.index] == "simple"
         supports = self._supports() if body.kind == "slab" else []
-        self.columns = [shape for other, shape in supports if other.kind in ("column", "pile")]
+        lines = shapely.union_all(
+            [shape.buffer(BEARING) for other, shape in supports if other.kind in ("beam", "wall")]
+        )
+        # A column under a beam carries the slab only through the beam.
+        direct = [(other, shape) for other, shape in supports if other.kind not in POSTS or not lines.intersects(shape)]
+        self.columns = [shape for other, shape in direct if other.kind in POSTS]
         self.carried = shapely.union_all([shape for _, shape in supports])
-        fixed = [shape for other, shape in supports if other.kind != "slab" and concrete.cast_together(body, other)]
+        fixed = [shape for other, shape in direct if other.kind != "slab" and concrete.cast_together(body, other)]
         self.fixed = shapely.union_all([] if self.is_simple else fixed)
         self.free = body.outline.difference(self.carried) if supports else body.outline
         self.edge_zone = min(EDGE_ZONE, float(body.size[:2].min()) / 4)
@@ -108,15 +114,7 @@ class Panel:
             is_beside = shared.area < 2 * BEARING * shared.length / 2 and self.concrete.gap(body, other) <= HAIRLINE
             if other.kind == "beam" or (is_beside if other.kind == "slab" else is_beneath):
                 found.append((other, shape))
-        beams = shapely.union_all([shape.buffer(BEARING) for other, shape in found if other.kind in ("beam", "wall")])
-        # A column under a beam carries the slab only through the beam.
-        return [
-            (other, shape)
-            for other, shape in found
-            if other.kind not in ("column", "pile") or not beams.intersects(shape)
-        ] + [
-            (self.body, shape) for other, shape in found if other.kind in ("column", "pile") and beams.intersects(shape)
-        ]
+        return found
 
     def _from_above(self, other: Body) -> Shape:
         """Another body's plan, dropped onto this sloping plate."""

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, total
+from auditor.arrays import Bools, Floats, Ints, distinct, total
 from auditor.facts import Part, Table
 from auditor.geometry.sections import Profile
 from auditor.measure.bodies import HAIRLINE, Body
@@ -60,9 +60,11 @@ def section_table(structure: Structure, laps: Laps, bundles: Bundles) -> Table:
 
 def _zones(structure: Structure, body: Body, first: float, last: float) -> Iterator[Zone]:
     if body.kind != "beam":
-        for number, (begin, finish) in enumerate(clear_heights(structure, body), 1):
+        heights = clear_heights(structure, body)
+        for number, (begin, finish) in enumerate(heights, 1):
             part = Part(
-                f"height/{number}", Phrase("clear height {number}", number=number) if number > 1 else Phrase("section")
+                f"height/{number}",
+                Phrase("clear height {number}", number=number) if len(heights) > 1 else Phrase("section"),
             )
             if max(begin, first) < min(finish, last):
                 yield Zone("all", max(begin, first), min(finish, last), (0, 0), part)
@@ -71,18 +73,18 @@ def _zones(structure: Structure, body: Body, first: float, last: float) -> Itera
     for number, span in enumerate(spans, 1):
         begin, finish = max(span.begin + END_ZONE, first), min(span.finish - END_ZONE, last)
         if begin <= finish:
-            where = Phrase("span {number}", number=number) if len(spans) > 1 else Phrase("span")
-            where = Phrase("cantilever") if span.is_cantilever else where
+            where = Phrase(", span {number}", number=number) if len(spans) > 1 else ""
+            where = Phrase(", cantilever") if span.is_cantilever else where
             yield from _span_zones(
                 span, number, where, begin, finish, structure.concrete.tension_face[body.index], body
             )
 
 
 def _span_zones(
-    span: Span, number: int, where: Phrase, begin: float, finish: float, stated: str, body: Body
+    span: Span, number: int, where: Phrase | str, begin: float, finish: float, stated: str, body: Body
 ) -> Iterator[Zone]:
-    bottom = Part(f"bottom/{number}", Phrase("bottom steel, {where}", where=where))
-    top = Part(f"top/{number}", Phrase("top steel, {where}", where=where))
+    bottom = Part(f"bottom/{number}", Phrase("bottom steel{where}", where=where))
+    top = Part(f"top/{number}", Phrase("top steel{where}", where=where))
     middle = (span.begin + span.finish) / 2
     mid_span = (middle - PEAK * span.length, middle + PEAK * span.length)
     if stated != "auto":
@@ -96,7 +98,7 @@ def _span_zones(
         yield Zone("top", begin, finish, (root - 2 * SHORTEST, root + 2 * SHORTEST), top)
     else:
         yield Zone("bottom", begin, finish, mid_span, bottom)
-        over_supports = Part(f"top/{number}", Phrase("top steel at the supports, {where}", where=where))
+        over_supports = Part(f"top/{number}", Phrase("top steel at the supports{where}", where=where))
         for support, face, station in ((span.before, span.begin, begin), (span.after, span.finish, finish)):
             if support and support.monolithic and body.low[0] - 50 < face < body.high[0] + 50:
                 yield Zone("top", station, station, (station - 1, station + 1), over_supports)
@@ -133,10 +135,10 @@ def _near_end(column: Body, beam: Body) -> Floats:
 def _stations(cage: Cage, zone: Zone) -> Floats:
     if zone.begin == zone.finish:
         return np.array([zone.begin])
-    changes = [cage.steel.start[:, 0], cage.steel.end[:, 0], [zone.begin, zone.finish, *zone.peak]]
+    changes: list[Any] = [cage.steel.start[:, 0], cage.steel.end[:, 0], [zone.begin, zone.finish, *zone.peak]]
     if not cage.body.is_prismatic:
         changes += [np.linspace(zone.begin, zone.finish, 9), [zone.begin + 2 * SHORTEST, zone.finish - 2 * SHORTEST]]
-    cuts = np.unique(np.clip(np.concatenate(changes), zone.begin, zone.finish))
+    cuts = distinct(np.clip(np.concatenate(changes), zone.begin, zone.finish))
     return ((cuts[1:] + cuts[:-1]) / 2)[np.diff(cuts) > SHORTEST]
 
 

@@ -53,7 +53,9 @@ def bar_sets(structure: Structure) -> tuple[Ints, list[Part]]:
             way[own[np.abs(direction[own] @ mat.direction) > 0.9]] = number
     layer[(kind != "beam") & (way < 0)] = MIDDLE
     of_bar = label(hosts.member, hosts.is_link, bars.diameter, is_layered, layer, way)
-    return of_bar, [_part(structure, int(bar), layer[bar], way[bar], is_layered[bar]) for bar in least_in_group(of_bar)]
+    parts = [_part(structure, int(bar), layer[bar], way[bar], is_layered[bar]) for bar in least_in_group(of_bar)]
+    numbers = {part: number for number, part in enumerate(dict.fromkeys(parts))}
+    return np.array([numbers[part] for part in parts], dtype=np.int64)[of_bar], list(numbers)
 
 
 def _part(structure: Structure, bar: int, layer: int, way: int, is_layered: bool) -> Part:

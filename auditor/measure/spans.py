@@ -73,7 +73,9 @@ class _Track:
         ranges = []
         for part in shapely.get_parts(shared):
             if not part.is_empty:
-                shares = shapely.line_locate_point(self.line, shapely.points(shapely.get_coordinates(part)), True)
+                shares = shapely.line_locate_point(
+                    self.line, shapely.points(shapely.get_coordinates(part)), normalized=True
+                )
                 begin, finish = self.stations[0] + np.ptp(self.stations) * np.array([shares.min(), shares.max()])
                 if finish > max(begin + 5, self.body.low[0] - BEARING) and begin < self.body.high[0] + BEARING:
                     ranges.append((float(begin), float(finish)))

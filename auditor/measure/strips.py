@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints, clusters, greatest, label, least, least_in_group, total
+from auditor.arrays import Column, Floats, Ints, clusters, distinct, greatest, label, least, least_in_group, total
 from auditor.facts import Part, Table
 from auditor.geometry.sections import stretches
 from auditor.measure.laps import Laps
@@ -51,9 +51,9 @@ def _stations(way: Way, checked: Floats) -> Floats:
     """Between the ends of bars, beside supports, and at intervals."""
     first, last = checked[:, :, 0].min(), checked[:, :, 0].max()
     changes = np.concatenate([way.steel.start[:, 0], way.steel.end[:, 0], checked[:, 0, 0]])
-    cuts = np.unique(np.clip(changes, first, last).round())
+    cuts = distinct(np.clip(changes, first, last).round())
     between = ((cuts[1:] + cuts[:-1]) / 2)[np.diff(cuts) > 5]
-    faces = np.unique(way.fixed_edges[:, :, 0].round())
+    faces = distinct(way.fixed_edges[:, :, 0].round())
     offset = way.panel.edge_zone + 50
     regular = np.linspace(first, last, 2 * max(3, int((last - first) // 2000)) + 1)[1:-1]
     stations = np.concatenate([faces - offset, faces + offset, between, regular])
@@ -115,7 +115,7 @@ def _windows(cut: _Cut, reaches: Floats) -> tuple[Floats, Floats]:
         if high - low > NARROWEST and cut.low <= low and high <= cut.high:
             width = min(WIDTH, high - low)
             centres = np.concatenate([np.linspace(low, high, int((high - low) // STEP) + 2), (y[1:] + y[:-1]) / 2])
-            begins.append(np.unique(np.clip(centres - width / 2, low, high - width)))
+            begins.append(distinct(np.clip(centres - width / 2, low, high - width)))
             finishes.append(begins[-1] + width)
     return np.concatenate(begins), np.concatenate(finishes)
 

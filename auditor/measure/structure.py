@@ -4,8 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints, rows_by_group
-from auditor.geometry.vectors import UP
+from auditor.arrays import Column, Floats, Ints, distinct, least_in_group, matches, rows_by_group
+from auditor.geometry.vectors import UP, norm
 from auditor.measure import neighbours
 from auditor.measure.cages import Cage, find_cages
 from auditor.measure.concrete import Concrete, Judgements
@@ -47,6 +47,33 @@ class Structure:
     @cached_property
     def pairs(self) -> neighbours.SideBySide:
         return neighbours.side_by_side(self.shapes, self.hosts)
+
+    @cached_property
+    def _holders(self) -> tuple[Ints, Ints]:
+        """Each bar, in order, with each member of its host's kind whose steel it is."""
+        size = len(self.bodies) + 1
+        keys = [cage.steel.bar * size + cage.body.index for cage in self.cages]
+        bar, member = np.divmod(distinct(np.concatenate([np.zeros(0, dtype=np.int64), *keys])), size)
+        kinds = self.of_members([body.kind for body in self.bodies], np.arange(size), "")
+        alike = kinds[member] == kinds[self.hosts.member[bar]]
+        return bar[alike], member[alike]
+
+    def member_at(self, bars: Ints, points: Floats) -> Ints:
+        """For a bar that runs through several spans or storeys, the one that it is in at a point."""
+        member = self.hosts.member[bars]
+        held, holders = self._holders
+        row, place = matches(held, bars)
+        several = np.bincount(row, minlength=len(bars))[row] > 1
+        row, holder = row[several], holders[place[several]]
+        distance = np.zeros(len(row))
+        for index, rows in rows_by_group(holder):
+            body = self.bodies[index]
+            local = body.frame.local(points[row[rows]])
+            beyond = local - np.clip(local, body.low, body.high)
+            distance[rows] = np.abs(beyond[:, 0]) if body.is_linear else norm(beyond)
+        best = least_in_group(row, (distance + 0.01).round(), holder != member[row], holder)
+        member[row[best]] = holder[best]
+        return member
 
     def can_section(self, index: int) -> bool:
         body = self.bodies[index]

@@ -85,7 +85,16 @@ class _ByBar:
             "bundle_diameter": self.bundles.diameter[bar],
         }
         involved = one_each(*(bars.element[column] for column in (bar, *others)))
-        return Table(shared | columns, hosts.member[bar], bar, location, self.set_of[bar], self.sets, bar, involved)
+        return Table(
+            shared | columns,
+            self.structure.member_at(bar, location),
+            bar,
+            location,
+            self.set_of[bar],
+            self.sets,
+            bar,
+            involved,
+        )
 
     def bars(self, exposure: cover.Exposure) -> Table:
         structure = self.structure

@@ -146,7 +146,7 @@ class _Findings:
             "verdict": finding.verdict,
             "severity": compiled.rule.severity,
             "member": member and member.id,
-            "member_name": member and (member.name or member.tag or member.id),
+            "member_name": member and (member.name or f"{member.ifc_class} {member.tag or member.id}"),
             "member_kind": self.record.kinds.get(finding.member),
             "storey": next((item.storey for item in (member, *elements[:1]) if item and item.storey), ""),
             "part": finding.part.name.render(lang),
@@ -173,7 +173,8 @@ class _Findings:
         place = (
             (record.centres[finding.member] + record.model.origin + 0.5) // 10 if finding.member >= 0 else np.zeros(0)
         )
-        key = f"{finding.compiled.rule.rule}|{record.kinds.get(finding.member)}|{place.astype(int).tolist()}|{finding.part.key}"
+        kind = record.kinds.get(finding.member)
+        key = f"{finding.compiled.rule.rule}|{kind}|{place.astype(int).tolist()}|{finding.part.key}"
         self._ids[key] += 1
         return hashlib.sha256(f"{key}|{self._ids[key]}".encode()).hexdigest()[:12]
 
@@ -197,6 +198,8 @@ class _Findings:
                 "formula": printed(step.formula, self.lang),
                 "numbers": printed(step.formula, self.lang, trace.values),
             }
+        if step.because is not None and not isinstance(step.value, bool):
+            row["because"] = printed(step.because, self.lang)
         if step.source is not None:
             row |= {"source": show(step.source, self.lang), "is_candidate": step.source in (LENIENT, STRICT)}
         return row | ({"clause": step.clause} if step.clause else {})

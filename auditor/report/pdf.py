@@ -23,7 +23,8 @@ INSTALL = {
 
 class PdfUnavailable(Exception):
     advice = Phrase(
-        "No PDF was written: the Pango library, which it needs, is missing. {install} Meanwhile, print report.html from a browser.",
+        "No PDF was written: the Pango library, which it needs, is missing. "
+        "{install} Meanwhile, print report.html from a browser.",
         install=INSTALL.get(sys.platform, INSTALL["linux"]),
     )
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from auditor.arrays import label, rows_by_group, total
+from auditor.arrays import distinct, label, rows_by_group, total
 from auditor.geometry.vectors import norm
 from auditor.model import Model
 from auditor.report.document import Json
@@ -20,7 +20,7 @@ def schedule_of(model: Model, lang: str) -> Json:
     rows = []
     for _, alike in rows_by_group(label(bars.diameter, bars.length.round(1), turned, reach)):
         diameter, length = float(bars.diameter[alike[0]]), float(bars.length[alike[0]])
-        elements = [model.elements[index] for index in np.unique(bars.element[alike])]
+        elements = [model.elements[index] for index in distinct(bars.element[alike])]
         rows.append(
             {
                 "diameter": diameter,

@@ -1,11 +1,12 @@
 """Findings gathered for reading: one sheet for each fault, however many members have it."""
 
-import os
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Any
 
 from auditor.report.document import Json
+from auditor.report.words import KIND
+from auditor.text import Phrase
 
 
 @dataclass(frozen=True)
@@ -28,8 +29,8 @@ class Line:
         counts = Counter(
             name for _, name in dict.fromkeys((item["member"], item["member_name"] or "—") for item in self.findings)
         )
-        shared = os.path.commonprefix(list(counts)) if len(counts) > 1 else ""  # noqa: RUF071
-        shared = shared[: shared.rfind(":") + 1]
+        prefixes = {name[: name.rfind(":") + 1] for name in counts}
+        shared = prefixes.pop() if len(prefixes) == 1 < len(counts) else ""
         return shared, [
             name[len(shared) :] + (f" (×{count})" if count > 1 else "") for name, count in sorted(counts.items())
         ]
@@ -50,12 +51,17 @@ class Sheet:
         return len({finding["member"] for finding in self.findings} - {None})
 
     @property
+    def kinds(self) -> list[Phrase]:
+        present = {finding["member_kind"] for finding in self.findings}
+        return [name for kind, name in KIND.items() if kind in present]
+
+    @property
     def lines(self) -> list[Line]:
         def key(finding: Json) -> tuple[Any, ...]:
             values = (
                 None if finding[name] is None else float(f"{finding[name]:.4g}") for name in ("measured", "limit")
             )
-            return finding["storey"], finding["part"], *values
+            return finding["member_kind"], finding["storey"], finding["part"], *values
 
         return [Line(findings) for findings in _grouped(self.findings, key)]
 
@@ -80,8 +86,7 @@ def sheets_of(document: Json, verdict: str, prefix: str) -> list[Sheet]:
     findings = [finding for finding in document["findings"] if finding["verdict"] == verdict]
 
     def key(finding: Json) -> tuple[Any, ...]:
-        kind = finding["member_kind"] if verdict == "fail" else None
-        return finding["rule"], finding["clause"], finding["unit"], finding["reason"], kind
+        return finding["rule"], finding["clause"], finding["unit"], finding["reason"]
 
     return [
         Sheet(f"{prefix}{number}", rules[group[0]["rule"]], group)

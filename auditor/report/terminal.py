@@ -8,7 +8,7 @@ from auditor.report.document import Json
 from auditor.report.sheets import sheets_of, wanted_inputs
 from auditor.text import Phrase, show
 
-MOST_LINES = 12
+MOST_LINES = 16
 
 
 def table(rows: Sequence[Sequence[object]], lang: str, right: Sequence[int] = ()) -> list[str]:
@@ -37,21 +37,13 @@ def summary(document: Json) -> list[str]:
     sheets = [*sheets_of(document, "fail", "N"), *sheets_of(document, "review", "R")]
     rows = []
     for sheet in sheets[:MOST_LINES]:
-        worst, kind = sheet.worst, sheet.worst["member_kind"]
-        values = ""
-        if worst["limit"] is not None:
-            sign = {"min": "<", "max": ">"}[worst["bound"]] if worst["verdict"] == "fail" else "/"
-            values = f"{words.amount(worst['measured'], '', lang)} {sign} {words.amount(worst['limit'], worst['unit'], lang)}"
-        where = words.KIND[kind] if kind and worst["verdict"] == "fail" else Phrase("members")
-        rows.append(
-            [
-                f"  {sheet.label}",
-                words.VERDICT[worst["verdict"]],
-                worst["rule"],
-                f"{show(where, lang)}: {sheet.members}" if sheet.members else "",
-                values,
-            ]
-        )
+        worst, values = sheet.worst, ""
+        if worst["limit"] is not None and worst["verdict"] == "fail":
+            sign = "<" if worst["bound"] == "min" else ">"
+            limit = words.amount(worst["limit"], worst["unit"], lang)
+            values = f"{words.amount(worst['measured'], '', lang)} {sign} {limit}"
+        where = Phrase("members: {count}", count=sheet.members) if sheet.members else ""
+        rows.append([f"  {sheet.label}", words.VERDICT[worst["verdict"]], worst["rule"], where, values])
     lines += table(rows, lang)
     if len(sheets) > MOST_LINES:
         lines.append(Phrase("  … and {count} more in the report", count=len(sheets) - MOST_LINES))
@@ -65,9 +57,8 @@ def summary(document: Json) -> list[str]:
             Phrase("  Notes on the model and the inputs: {count}. See the report.", count=len(document["notices"]))
         )
     verdict = Phrase(
-        "{status} ({word}). Findings: fail {fail}, review {review}, needs data {needs}.",
+        "{status}. Findings: fail {fail}, review {review}, needs data {needs}.",
         status=words.STATUS[document["status"]],
-        word=document["status"],
         fail=counts["fail"],
         review=counts["review"],
         needs=counts["needs-data"],
