@@ -1,0 +1,12 @@
+# The model's materials give the strengths: C25/30 concrete and G-40 steel.
+format: 1
+code: nc-207
+exposure: normal
+aggregate: 19 mm
+
+overrides:
+  - select: IfcFooting
+    blinding: yes
+  # The frame is braced, so no column bar is ever in tension.
+  - select: IfcColumn
+    bar_stress: compression
