@@ -1,0 +1,67 @@
+"""Write the reference pages that come from the fact catalogue and the rule packs."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from auditor.engine.loading import bundled_packs, load_pack
+from auditor.engine.pack import Pack
+from auditor.facts.catalogue import subjects
+from auditor.report.words import UNCHECKED
+from auditor.text import show
+
+FOLDER = Path(__file__).parent
+NOTE = "<!-- Written by `make generated`. -->"
+
+
+def _table(heading: str, rows: Iterable[Iterable[object]]) -> str:
+    lines = ["| " + " | ".join(show(cell, "en") for cell in row) + " |" for row in rows]
+    return "\n".join([f"| {heading} |", "|---" * len(heading.split("|")) + "|", *lines])
+
+
+def _facts_page() -> str:
+    blocks = [
+        "# Facts",
+        "Rules are written against these tables, one row a subject. [Method](method.md) says how they are measured. "
+        "The tolerance applies to the lengths marked ±. A fact that does not apply to a row is unknown.",
+    ]
+    for subject in subjects().values():
+        rows = [
+            (f"`{name}`", list(fact.choices) or fact.unit + " ±" * fact.is_measured or fact.type, fact)
+            for name, fact in subject.facts.items()
+        ]
+        blocks += [f"## `{subject.name}`", subject.about, _table("Fact | Unit or values | Meaning", rows)]
+    return "\n\n".join(blocks)
+
+
+def _pack_page(pack: Pack) -> str:
+    rules = [
+        (rule.clause, f"`{name}`", rule.title, rule.severity, rule.basis, rule.note or "")
+        for name, rule in pack.rules.items()
+    ]
+    blocks = [f"# {pack.manifest.title.en}", f"`rebar-audit explain RULE --code {pack.id}` prints a rule's formulas."]
+    blocks += ["## Checked", _table("Clause | Rule | Title | Severity | Basis | Reading", rules), "## Not checked"]
+    for why, heading in UNCHECKED.items():
+        if items := [(item.clause, item.title) for item in pack.manifest.unchecked if item.why == why]:
+            blocks += [f"{heading}:", _table("Clause | Subject", items)]
+    inputs = [
+        (
+            f"`{name}`",
+            item.title,
+            list(item.choices)
+            or (f"{item.range[0]:g} to {item.range[1]:g} {item.unit}".strip() if item.range else "yes, no"),
+            f"tried with {show(item.possible, 'en')}" if item.default is None else item.default,
+            item.of,
+        )
+        for name, item in pack.inputs.items()
+    ]
+    return "\n\n".join([*blocks, "## Inputs", _table("Input | Meaning | Values | If not given | Set per", inputs)])
+
+
+def pages() -> dict[str, str]:
+    texts = {"facts.md": _facts_page(), **{f"{name}.md": _pack_page(load_pack(name)) for name in bundled_packs()}}
+    return {name: f"{NOTE}\n{text}\n" for name, text in texts.items()}
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        (FOLDER / name).write_bytes(text.encode())

@@ -1,0 +1,62 @@
+from itertools import count
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import auditor
+from auditor.ifc.reader import read_model
+from models.design import Design
+from models.writer import Writer, write
+from tests.support import INPUTS, Audited
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """Save a design or a writer as an IFC file; a path is returned as it is."""
+    numbers = count()
+
+    def save(source, **options):
+        path = tmp_path / f"model-{next(numbers)}.ifc"
+        if isinstance(source, Design):
+            return write(source, path, **options)
+        return source.save(path) if isinstance(source, Writer) else source
+
+    return save
+
+
+@pytest.fixture
+def read(saved):
+    return lambda *sources: read_model([saved(source) for source in sources])
+
+
+@pytest.fixture
+def audit(saved, tmp_path):
+    """Audit with the usual inputs; one given as None is left out. `project` is a project file's text."""
+
+    def run(*sources, project=None, code=None, **inputs):
+        if project is not None:
+            (tmp_path / "project.yaml").write_text(project, "utf-8")
+        given = {name: value for name, value in (INPUTS | inputs).items() if value is not None}
+        paths = [saved(source) for source in sources]
+        project_file = None if project is None else tmp_path / "project.yaml"
+        return Audited(auditor.audit(paths, code=code, project=project_file, inputs=given).to_dict())
+
+    return run
+
+
+@pytest.fixture
+def run(capsys):
+    """Run the command line. Gives its exit code, its output and its errors."""
+    from auditor.cli import app
+
+    def call(*arguments):
+        with pytest.raises(SystemExit) as ended:
+            app([str(argument) for argument in arguments], prog_name="rebar-audit")
+        return ended.value.code, *capsys.readouterr()
+
+    return call
