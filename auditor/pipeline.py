@@ -65,6 +65,5 @@ def _judgements(inputs: Inputs) -> Judgements:
     kind, precast, tension_face, support = (
         [setting.value for setting in inputs.for_members(name)] for name in Record.MEMBER_INPUTS
     )
-    return Judgements(
-        list(map(str, kind)), list(map(bool, precast)), list(map(str, tension_face)), list(map(str, support))
-    )
+    grade = inputs.numbers_for_bars("fyk")
+    return Judgements([*map(str, kind)], [*map(bool, precast)], [*map(str, tension_face)], [*map(str, support)], grade)

@@ -1,5 +1,6 @@
 """Read a pack's files, and refuse any mistake in them with its file and line."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -54,7 +55,15 @@ def _bundled(name: str) -> Pack:
 
 def _compiled(folder: Path) -> Pack:
     found = _read_folder(folder)
-    return compile_pack(found.manifest, list(found.entries.values()))
+    entries = sorted(found.entries.values(), key=lambda pair: _clause_order(pair[0]))
+    return compile_pack(found.manifest, entries)
+
+
+def _clause_order(entry: Entry) -> tuple[int, ...]:
+    """Rules follow their clauses, with the model's own last. Inputs with no default come before the others."""
+    if isinstance(entry, schema.Rule):
+        return tuple(map(int, re.findall(r"\d+", entry.clause.split(",")[0]))) or (10**6,)
+    return (-1, isinstance(entry, schema.Input) and (entry.default is not None) + (entry.type != "number"))
 
 
 def _read_folder(folder: Path) -> _Entries:

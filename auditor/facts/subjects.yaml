@@ -47,6 +47,10 @@ subjects:
     counts: {en: members, es: elementos}
     facts:
       has_bars: {type: yes-no, en: it has bars of its own, es: tiene barras propias}
+      has_links: {type: yes-no, en: it has links, es: tiene cercos}
+      has_bent_up_bars: {type: yes-no, en: it has bent-up bars, es: tiene barras levantadas}
+      main_grades: {en: different known strengths among its longitudinal bars, es: resistencias conocidas distintas entre sus barras longitudinales}
+      link_grades: {en: different known strengths among its links, es: resistencias conocidas distintas entre sus cercos}
       bare_length: {unit: mm, measured: true, en: how far its concrete goes on beyond its steel, es: longitud de hormigón más allá de su acero}
       can_section: {type: yes-no, en: its shape and its mats allow sections, es: su forma y su armado permiten cortar secciones}
       is_true_shape: {type: yes-no, en: its solid is the concrete's true shape, es: su sólido es la forma real del hormigón}
@@ -56,6 +60,8 @@ subjects:
     shares: [bar]
     facts:
       length: {unit: mm, measured: true, en: length along the axis, es: longitud por el eje}
+      bundle_thickest: {unit: mm, en: thickest bar of its bundle, es: barra más gruesa de su grupo}
+      bundle_is_triangle: {type: yes-no, en: each bar of its bundle touches two others, es: cada barra de su grupo toca a otras dos}
       length_outside: {unit: mm, measured: true, en: length outside the concrete, es: longitud fuera del hormigón}
       model_has_concrete: {type: yes-no, en: the model has any concrete, es: el modelo tiene hormigón}
       concrete_is_unread: {type: yes-no, en: some concrete could not be read, es: parte del hormigón no se pudo leer}
@@ -90,6 +96,47 @@ subjects:
       is_last: {type: yes-no, en: it is the last bend before an end, es: es el último doblado antes de un extremo}
       is_hook: {type: yes-no, en: "it is a last bend of 60° or more, with a tail of at most 25 diameters", es: "es un último doblado de 60° o más, con prolongación de hasta 25 diámetros"}
       tail: {unit: mm, measured: true, en: "straight length from the bend, or the sharp corner, to the end", es: "tramo recto desde el doblado, o la esquina viva, hasta el extremo"}
+      side_cover: {unit: mm, measured: true, en: "cover of a main bar at right angles to the bend's plane, up to 150 mm", es: "recubrimiento de una barra principal perpendicular al plano del doblado, hasta 150 mm"}
+      is_bent_up: {type: yes-no, en: it begins or ends a slope that crosses the depth of a beam or slab, es: empieza o termina un tramo inclinado que cruza el peralto de una viga o losa}
+      stress: {choices: [tension, compression, unknown], en: stress presumed in a bent-up bar's tail, es: esfuerzo supuesto en la prolongación de una barra levantada}
+      corner_gap: {unit: mm, measured: true, en: clear distance from a link's corner to the nearest longitudinal bar, es: distancia libre de la esquina de un cerco a la barra longitudinal más próxima}
+      weld_distance: {unit: mm, measured: true, en: "along a mesh's wire, from the bend to the nearest cross wire", es: "distancia, por el alambre de una malla, del doblado al alambre transversal más próximo"}
+  end:
+    about: >-
+      A bar that is anchored beyond a face, unless that end is lapped or butted. `role` is "top" for top bars going into
+      a support, "span" for the same bars going into the span, "bottom" for a span's bottom bars, "upright" for the bars
+      of a column, a pile or a wall going into a joint or a footing, and "footing" for a footing's bars running out from
+      what it carries. The bond facts are those of the member that the bar comes from.
+    counts: {en: bars, es: barras}
+    shares: [bar, bond]
+    facts:
+      role: {choices: [top, span, bottom, upright, footing], en: which bar and which way, es: qué barra y hacia dónde}
+      length: {unit: mm, measured: true, en: length along the bar from the face to its end, es: longitud por la barra desde la cara hasta su extremo}
+      straight_length: {unit: mm, measured: true, en: length from the face to the hook or the end, es: longitud desde la cara hasta el gancho o el extremo}
+      hook_angle: {unit: °, en: angle by which the bar first turns aside; 0 if it is straight, es: ángulo del primer doblado; 0 si la barra es recta}
+      ends_in_hook: {type: yes-no, en: "that turn is a hook, not a long leg", es: "ese doblado es un gancho, no una rama larga"}
+      past_axis: {unit: mm, measured: true, en: "length along a bottom bar beyond the support's axis, which is at most a depth from its face", es: "longitud de una barra inferior más allá del eje del apoyo, que dista como mucho un peralto de su cara"}
+      share_beyond: {unit: "%", en: share of the span's bottom steel that goes further in than this bar, es: porcentaje del acero inferior del vano que entra más que esta barra}
+      is_longest: {type: yes-no, en: no bar beside it goes further, es: ninguna barra vecina llega más lejos}
+      is_end_support: {type: yes-no, en: no span goes on beyond the support, es: no hay otro vano tras el apoyo}
+      is_cantilever: {type: yes-no, en: the bar comes from a cantilever, es: la barra viene de un voladizo}
+      tie_area: {unit: mm², en: "ties along an upright bar's anchorage, one leg of each", es: "cercos a lo largo del anclaje de una barra vertical, una rama de cada uno"}
+      cross_wires: {en: cross wires of its mesh beyond the face, es: alambres transversales de su malla más allá de la cara}
+      wire_spacing: {unit: mm, en: spacing of its mesh's main wires, es: separación de los alambres principales de su malla}
+  butt:
+    about: Two bars in line whose ends are within one and a half diameters of each other.
+    counts: {en: splices, es: empalmes}
+    shares: [bar]
+    facts:
+      gap: {unit: mm, measured: true, en: gap between the ends, es: hueco entre los extremos}
+  clash:
+    about: A bar and the bar that it goes deepest into. The wires of one mesh do not clash with each other.
+    counts: {en: bars, es: barras}
+    shares: [bar]
+    facts:
+      depth: {unit: mm, measured: true, en: how deep one bar goes into the other, es: profundidad con que una barra entra en la otra}
+      thinner_diameter: {unit: mm, en: thinner of the two bars, es: la más fina de las dos barras}
+      is_duplicate: {type: yes-no, en: it is a second copy of another bar, es: es una segunda copia de otra barra}
   lap:
     about: Two bars within 150 mm of each other, at the same face, whose ends pass each other.
     counts: {en: laps, es: solapes}
@@ -108,6 +155,49 @@ subjects:
       stagger: {unit: mm, measured: true, en: distance along the bars between its middle and a neighbouring lap's, es: distancia longitudinal entre su centro y el de un solape vecino}
       hook_angle: {unit: °, en: "lesser angle of the two hooks; 0 if either end is straight", es: "menor ángulo de los dos ganchos; 0 si algún extremo es recto"}
       has_hook: {type: yes-no, en: either end is hooked, es: algún extremo tiene gancho}
+      transverse_area: {unit: mm², en: "steel that crosses the lap within 100 mm of it, one leg of each link", es: "acero que cruza el solape a menos de 100 mm, una rama de cada cerco"}
+  link_gap:
+    about: >-
+      The gap between two links of a beam, a column or a pile, on either side of it, or between a support's face and the
+      first link. A member with no links has one gap. Joints are left out.
+    counts: {en: runs of links, es: tramos de cercos}
+    facts:
+      spacing: {unit: mm, measured: true, en: length of the gap, es: separación}
+      is_at_end: {type: yes-no, en: it is before the first link or after the last, es: está antes del primer cerco o tras el último}
+      in_outer_quarter: {type: yes-no, en: "it is in a cantilever, or in a quarter of the span beside a support", es: "está en un voladizo, o en un cuarto de la luz junto a un apoyo"}
+      link_diameter: {unit: mm, en: thinnest of the links at the gap, es: cerco más fino del tramo}
+      legs: {en: legs across the width, es: ramas en el ancho}
+      leg_spacing: {unit: mm, measured: true, en: widest distance between legs across the width, es: mayor distancia entre ramas en el ancho}
+      link_area: {unit: mm²/m, en: area of all the legs for each metre, es: área de todas las ramas por metro}
+      thinnest_bar: {unit: mm, en: thinnest longitudinal bar, es: barra longitudinal más fina}
+      thickest_bar: {unit: mm, en: thickest longitudinal bar, es: barra longitudinal más gruesa}
+      unheld_distance: {unit: mm, measured: true, en: "in a column whose ties have corners, the furthest that a bar is, clear, from one held in a corner", es: "en una columna con cercos de esquinas, mayor distancia libre de una barra a otra sujeta por una esquina"}
+      shape: {choices: [rectangle, flanged, round, other], en: shape of the section, es: forma de la sección}
+      depth: {unit: mm, measured: true, en: overall depth, es: peralto total}
+      effective_depth: {unit: mm, measured: true, en: a beam's effective depth, es: peralto efectivo de la viga}
+      web_width: {unit: mm, measured: true, en: width of the web, es: ancho del alma}
+      flange_depth: {unit: mm, measured: true, en: "thickness of a beam's flange, or 0", es: "espesor del ala de la viga, o 0"}
+      least_side: {unit: mm, measured: true, en: least dimension of the section, es: menor dimensión de la sección}
+  span:
+    about: A span of a beam, or of a slab that spans one way.
+    counts: {en: spans, es: vanos}
+    facts:
+      length: {unit: mm, measured: true, en: "between the supports' axes, at most a depth more than the clear span", es: "entre ejes de apoyos, como mucho un peralto más que la luz libre"}
+      continuity: {choices: [simple, one-end, both-ends, cantilever], en: where it goes on into another span, es: dónde continúa en otro vano}
+      depth: {unit: mm, measured: true, en: "overall depth at mid-span, or at a cantilever's root", es: "peralto total en el centro del vano, o en el arranque del voladizo"}
+      web_width: {unit: mm, measured: true, en: width of the web, es: ancho del alma}
+      flange_depth: {unit: mm, measured: true, en: "thickness of the flange, or 0", es: "espesor del ala, o 0"}
+      flange_is_slab: {type: yes-no, en: the flange is a slab cast with the beam, es: el ala es una losa hormigonada con la viga}
+      is_isolated_tee: {type: yes-no, en: it is a T with no slab beside it, es: es una T sin losa a su lado}
+      flange_bar_spacing: {unit: mm, measured: true, en: widest gap between the top bars across the flange, es: mayor separación de las barras superiores transversales del ala}
+      has_flange_bars: {type: yes-no, en: any top bars cross the flange, es: hay barras superiores transversales en el ala}
+  support:
+    about: An end of a span of a beam or a slab, at a beam, a wall or a column.
+    counts: {en: spans, es: vanos}
+    facts:
+      arriving_share: {unit: "%", en: share of the bottom steel at mid-span that enters the support, es: porcentaje del acero inferior del centro del vano que entra en el apoyo}
+      is_end_support: {type: yes-no, en: no span goes on beyond the support, es: no hay otro vano tras el apoyo}
+      hanger_area: {unit: mm², en: "where a beam hangs from a beam, the carrying beam's links within half its depth", es: "donde una viga cuelga de otra, cercos de la portante a menos de medio peralto"}
   section:
     about: >-
       A cut across a beam, a column or a pile, wherever the steel or the concrete changes.
@@ -119,6 +209,16 @@ subjects:
       steel_area: {unit: mm², en: "the face's steel, lapped bars counted once", es: "acero de la cara, con los solapes contados una vez"}
       total_area: {unit: mm², en: "all the longitudinal steel, lapped bars counted once", es: "todo el acero longitudinal, con los solapes contados una vez"}
       area_with_laps: {unit: mm², en: "all the longitudinal steel, lapped bars counted twice", es: "todo el acero longitudinal, con los solapes contados dos veces"}
+      opposite_area: {unit: mm², en: the other face's steel, es: acero de la cara opuesta}
+      flange_in_compression: {type: yes-no, en: a flange or a slab lies at the other face, es: hay un ala o una losa en la cara opuesta}
+      web_depth: {unit: mm, measured: true, en: depth less the flange, es: peralto menos el ala}
+      layer_offset: {unit: mm, measured: true, en: how far aside from the outer layer's bars the bars of an inner layer are, es: desvío de las barras de una camada interior respecto a las de la exterior}
+      skin_area: {unit: mm², en: bars up both sides, es: barras de las dos caras laterales}
+      skin_spacing: {unit: mm, measured: true, en: widest spacing of bars up a side, es: mayor separación de las barras de una cara lateral}
+      tension_skin_area: {unit: mm²/m, en: "bars up the weaker side, over half the effective depth next to the face's steel", es: "barras de la cara lateral más débil, en el medio peralto efectivo junto al acero traccionado"}
+      tension_skin_spacing: {unit: mm, measured: true, en: their widest spacing, es: su mayor separación}
+      side_area: {unit: mm², en: "in a rectangular column, the steel along its weakest side", es: "en una columna rectangular, acero de su lado más débil"}
+      side_concrete_area: {unit: mm², en: that side's width times its effective depth, es: ancho de ese lado por su peralto efectivo}
   strip:
     about: >-
       A strip a metre wide across the bars of one direction in a slab, a wall or a footing.
@@ -131,4 +231,5 @@ subjects:
       is_two_way: {type: yes-no, en: it spans both ways, es: trabaja en dos direcciones}
       steel_area: {unit: mm²/m, en: "the face's steel, lapped bars counted once", es: "acero de la cara, con los solapes contados una vez"}
       total_area: {unit: mm²/m, en: the steel of both faces, es: acero de las dos caras}
+      area_with_laps: {unit: mm²/m, en: "the steel of both faces, lapped bars counted twice", es: "acero de las dos caras, con los solapes contados dos veces"}
       spacing: {unit: mm, measured: true, en: widest spacing of the face's bars, es: mayor separación de las barras de la cara}

@@ -7,7 +7,7 @@ from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import TINY, cross, dot, norm, unit
 
 ON_EDGE = 1e-4
-ARC_ROUNDS = 8
+ARC_ROUNDS = 30
 
 
 def nearest_between(a: Curves, b: Curves) -> tuple[Floats, Floats]:
@@ -33,8 +33,12 @@ def _refine_on_arcs(a: Curves, b: Curves, guess: Floats) -> tuple[Floats, Floats
     trials = np.stack([guess, 0 * guess, a.length / 2, a.length])
     gaps = [norm(b.point(b.nearest(points)) - points) for points in map(a.point, trials)]
     along_a = trials[np.argmin(gaps, axis=0), np.arange(len(a))]
+    moving = np.arange(len(a))
     for _ in range(ARC_ROUNDS):
-        along_a = a.nearest(b.point(b.nearest(a.point(along_a))))
+        first, second = a[moving], b[moving]
+        stepped = first.nearest(second.point(second.nearest(first.point(along_a[moving]))))
+        moved, along_a[moving] = np.abs(stepped - along_a[moving]) > 0.01, stepped
+        moving = moving[moved]
     return along_a, b.nearest(a.point(along_a))
 
 

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 import shapely
 
-from auditor.arrays import Floats
+from auditor.arrays import Floats, distinct
 from auditor.geometry.solids import Shape
 
 BATCH = 2_000_000
@@ -111,6 +112,22 @@ class Profile:
     @cached_property
     def web_width(self) -> float:
         return float(np.median(self.widths) if self.form in ("rectangle", "round") else self.widths[2:-2].min())
+
+    @cached_property
+    def flange(self) -> tuple[float, float] | None:
+        """The levels of the wide part of a flanged section; of two, the upper."""
+        if self.form != "flanged":
+            return None
+        levels = distinct(self._edges_by_level[:, 0, 0].round(1))
+        wide = [(low, high) for low, high in pairwise(levels) if self.width_at((low + high) / 2) > 1.2 * self.web_width]
+        while len(wide) > 1 and wide[-2][1] == wide[-1][0]:
+            wide[-2:] = [(wide[-2][0], wide[-1][1])]
+        return (float(wide[-1][0]), float(wide[-1][1])) if wide else None
+
+    @cached_property
+    def web_middle(self) -> float:
+        level = self.bounds[1] + self.depth * (self.widths[2:-2].argmin() + 2.5) / len(self.widths)
+        return float(stretches(self._edges_by_level, level).mean()) if self.form == "flanged" else self.shape.centroid.x
 
     @cached_property
     def area_below_centroid(self) -> float:

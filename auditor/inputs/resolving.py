@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Ints, distinct
+from auditor.arrays import Bools, Floats, Ints, distinct
 from auditor.engine.findings import Setting
 from auditor.engine.schema import Input, Value
 from auditor.errors import InputError
@@ -51,6 +51,14 @@ class Inputs:
         members = np.arange(len(self.model.members))
         codes, settings = self._resolved(name, members, np.full(len(members), -1)), self.settings(name)
         return [settings[code] for code in codes]
+
+    def numbers_for_bars(self, name: str) -> Floats:
+        """NaN where it is unknown, or where the pack has no such input."""
+        bars = np.arange(len(self.model.bars))
+        if name not in self.declared:
+            return np.full(len(bars), np.nan)
+        codes = self._resolved(name, np.full(len(bars), -1), bars)
+        return np.array([setting.value for setting in self.settings(name)], dtype=float)[codes]
 
     def for_audit(self, name: str) -> Setting:
         return self.given.get(name) or self.project.settings.get(name) or Setting(self.declared[name].default, ASSUMED)

@@ -133,12 +133,22 @@ def body_of(index: int, member: Member, stated_kind: str | None, precast: bool) 
         shape = _Shape(ring.axes[[1, 0, 2]][order], extent[order])
     else:
         shape = _Shape(axes, sides)
-    declared = next((kind for kind in member.declared_kinds if shape.could_be(kind)), None)
-    kind = stated_kind or declared or shape.kind()
+    # A folded shape, such as walls round a corner, fills little of its box, and the box says nothing of it.
+    is_folded = member.solid.volume < 0.3 * shape.length * shape.width * shape.thickness
+    declared = next((kind for kind in member.declared_kinds if is_folded or shape.could_be(kind)), None)
+    kind = stated_kind or declared or (_folded_kind(member.solid) if is_folded else shape.kind())
     foundation = kind in FOUNDATIONS
     kind = "beam" if kind == "ground-beam" else kind
     frame = ring if ring and kind == "beam" else _frame(kind, member.solid, axes, sides)
     return Body(index, member, kind, foundation, precast, frame)
+
+
+def _folded_kind(solid: Solid) -> str:
+    mesh = solid.mesh
+    if mesh.areas[np.abs(mesh.normals[:, 2]) > 0.5].sum() > 0.6 * mesh.areas.sum():
+        return "slab"
+    thickness = 2 * solid.volume / mesh.areas.sum()
+    return "wall" if np.ptp(solid.bounds[:, 2]) > 8 * thickness else "beam"
 
 
 class _Shape:

@@ -9,6 +9,7 @@ import shapely
 
 from auditor.arrays import Bools, Floats, Ints, distinct, rows_by_group, total
 from auditor.geometry.boxes import overlapping
+from auditor.geometry.curves import Curves
 from auditor.geometry.sections import Profile
 from auditor.geometry.vectors import dot, norm, unit
 from auditor.measure.bodies import HAIRLINE, Body
@@ -61,11 +62,11 @@ class Cage:
         self.steel = steel
         self.links = links
         self.box = box
-        self._slabs: list[Body] = []
+        self.slabs: list[Body] = []
         if body.kind == "beam" and box is not None:
             reaches_out = box[0, 1] < body.low[2] or box[1, 1] > body.high[2]
             slabs = concrete.neighbours(body, "slab", gap=HAIRLINE)
-            self._slabs = [slab for slab in slabs if reaches_out or concrete.cast_together(body, slab)]
+            self.slabs = [slab for slab in slabs if reaches_out or concrete.cast_together(body, slab)]
         self._profiles: dict[float, Profile] = {}
 
     def profile(self, station: float) -> Profile:
@@ -83,7 +84,7 @@ class Cage:
         return not self.body.is_prismatic or self._leaves_section(self.body.middle_profile)
 
     def _leaves_section(self, own: Profile) -> bool:
-        if self.box is None or not self._slabs:
+        if self.box is None or not self.slabs:
             return False
         return bool(self.box[0, 1] < own.bounds[1] or self.box[1, 1] > own.bounds[3] or own.form != "rectangle")
 
@@ -92,31 +93,46 @@ class Cage:
             return own
         left, bottom, right, top = own.bounds
         strip = shapely.box(left, bottom - 1e4, right, top + 1e4)
-        parts = [own.shape, *(self.body.cut(station, slab.solid).intersection(strip) for slab in self._slabs)]
+        parts = [own.shape, *(self.body.cut(station, slab.solid).intersection(strip) for slab in self.slabs)]
         closed = shapely.union_all(shapely.buffer(parts, HAIRLINE / 2, join_style="mitre"))
         return Profile(closed.buffer(-HAIRLINE / 2, join_style="mitre"))
 
-    def has_flange(self, station: float, level: float) -> bool:
-        """Whether a slab cast with the beam lies beside it at a level."""
-        left, right = self.body.low[1] - 50, self.body.high[1] + 50
-        points = self.body.frame.world(np.array([[station, left, level], [station, right, level]]))
-        return any(slab.solid.contains(points).any() for slab in self._slabs)
+    def slab_beside(self, station: float) -> tuple[float, float] | None:
+        """The bottom and top of a slab that is cast with the beam and lies beside it."""
+        for slab in self.slabs:
+            points = self.body.frame.world(np.array([[station, y, 0] for y in self.beside]))
+            bottom, top = slab.faces_at(local := slab.frame.local(points))
+            for side in np.flatnonzero(shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1]))[:1]:
+                faces = slab.frame.world(np.array([[*local[side, :2], level[side]] for level in (bottom, top)]))
+                low, high = self.body.frame.local(faces)[:, 2]
+                return float(low), float(high)
+        return None
+
+    @property
+    def beside(self) -> tuple[float, float]:
+        return self.body.low[1] - 50, self.body.high[1] + 50
+
+    def flange(self, station: float) -> tuple[float, float] | None:
+        """The bottom and top of the beam's flange, whether that is its own or a slab."""
+        return self.profile(station).flange or self.slab_beside(station)
 
 
-def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts) -> list[Cage]:
-    legs, bodies = shapes.legs, concrete.bodies
+def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts, legs: Curves) -> list[Cage]:
+    bodies = concrete.bodies
     kinds = np.array([body.is_linear for body in bodies] + [False])
     normals = np.array([body.frame.axes[2] for body in bodies] + [np.zeros(3)])
+    centres = np.array([body.centre for body in bodies] + [np.zeros(3)])
     host = hosts.member[legs.owner]
     is_cage_link = hosts.is_link[legs.owner] & kinds[host]
-    usable = np.flatnonzero(hosts.is_embedded[legs.owner] & ~is_cage_link)
+    counts = hosts.is_embedded & ~shapes.is_copy
+    usable = np.flatnonzero(counts[legs.owner] & ~is_cage_link)
     pieces, source = legs[usable].split(2000.0)
     margin = np.array([_margin(body, hosts) for body in bodies]).reshape(-1, 1)
     piece, near = overlapping(
         pieces.boxes(0.0), (concrete.bounds[:, 0] - margin, concrete.bounds[:, 1] + margin), 2000.0
     )
     legs_near = {index: distinct(usable[source[piece[rows]]]) for index, rows in rows_by_group(near)}
-    own_links = np.flatnonzero(hosts.is_link & hosts.is_embedded)
+    own_links = np.flatnonzero(hosts.is_link & counts)
     links_of = {index: own_links[rows] for index, rows in rows_by_group(hosts.member[own_links])}
     in_a_mat = ~kinds[host] & (np.abs(dot(legs.tangent, normals[host])) < IN_PLANE)
 
@@ -129,6 +145,11 @@ def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts) -> list[Cage]:
         if body.is_linear:
             # A wall's or a slab's own bars pass through without joining the cage.
             kept = _runs_along(body, hosts.cages[body.index], steel) & ~in_a_mat[rows] & ~hosts.is_link[bars]
+            # Nor do those of a member that overlaps it side by side, as secant piles do.
+            stations = body.frame.local(centres[host[rows]])[:, 0]
+            kept &= (
+                (host[rows] == body.index) | ~kinds[host[rows]] | (stations < body.low[0]) | (stations > body.high[0])
+            )
         else:
             is_alike = np.abs(normals[host[rows]] @ body.frame.axes[2]) > ALONG
             lies_flat = np.abs(unit(shapes.winding[bars]) @ body.frame.axes[2]) > ALONG

@@ -20,12 +20,13 @@ BEARING = 30.0  # the thickest pad or mortar bed through which one member still 
 
 @dataclass(frozen=True)
 class Judgements:
-    """What the user says of each of the model's members where the geometry would mislead. "auto" leaves it be."""
+    """What the geometry does not show of the model's members and bars. "auto" leaves it to the geometry."""
 
     kind: list[str]
     precast: list[bool]
     tension_face: list[str]
     support: list[str]
+    grade: Floats  # each bar's strength, or NaN
 
 
 def inside(solids: list[Solid], points: Floats) -> tuple[Ints, Ints]:

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least_in_group, matches, total
+from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least, least_in_group, matches, total
 from auditor.geometry.boxes import Boxes, overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import crossing, nearest_between, rod_to_point, rod_under_triangle
@@ -17,8 +17,9 @@ from auditor.measure.structure import Structure
 REACH = 150.0  # the deepest cover that is measured
 STICKS_OUT = 50.0  # a bar that comes this far through a face is meant to, as a starter bar is
 PIECE = 700.0
+TILE = 1000.0
 BATCH = 60_000
-PRECEDENCE = ("footing", "pile", "column", "wall", "beam", "slab")
+PRECEDENCE = ("pile", "footing", "column", "wall", "beam", "slab")
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def measure_exposure(structure: Structure) -> Exposure:
     if not structure.bodies or not len(bars):
         return Exposure(Covers.joined([]), outside, outside_at)
     surface = structure.concrete.surface
-    (low, high), triangle_of = surface.tiles(1000.0)
+    (low, high), triangle_of = surface.tiles(TILE)
     margin = REACH + bars.diameter.max() / 2
     edges, edge_of = surface.edges.split(PIECE)
     found = []
@@ -81,6 +82,19 @@ def measure_exposure(structure: Structure) -> Exposure:
         found.append(_owned(structure, covers).least_by_face())
     covers = Covers.joined(found)
     return Exposure(covers[outside[covers.bar] < shapes.length[covers.bar] - 1], outside, outside_at)
+
+
+def sideways_cover(structure: Structure, points: Floats, directions: Floats) -> Floats:
+    """From points to the surface, along a direction or against it, whichever is less; at most the reach."""
+    if not structure.bodies or not len(points):
+        return np.full(len(points), np.nan)
+    surface, reach = structure.concrete.surface, REACH + structure.bars.diameter.max()
+    start, way = np.tile(points, (2, 1)), np.concatenate([directions, -directions])
+    end = start + reach * way
+    ray, triangle = _pairs((np.minimum(start, end) - 1, np.maximum(start, end) + 1), *surface.tiles(TILE))
+    share = crossing(start[ray], end[ray], surface.planes[triangle])
+    leaves = ~np.isnan(share) & (dot(way[ray], surface.normal[triangle]) > 0)
+    return least(ray[leaves] % len(points), reach * share[leaves], len(points), reach)
 
 
 def _pairs(pieces: Boxes, tiles: Boxes, source: Ints) -> tuple[Ints, Ints]:
@@ -161,7 +175,7 @@ def _without_exits(structure: Structure, covers: Covers, pieces: Curves, crossed
     point, normal = through.point(crossed.along[order]), crossed.normal[order]
     exit_, piece = matches(pieces.owner, through.owner)
     beyond = np.maximum(*(dot(ends[piece] - point[exit_], normal[exit_]) for ends in (pieces.start, pieces.end)))
-    meant = greatest(exit_, beyond, len(through)) >= STICKS_OUT
+    meant = greatest(exit_, beyond, len(through)) >= STICKS_OUT - 0.01
     row, exit_ = matches(through.owner[meant], covers.bar)
     point, normal = point[meant][exit_], normal[meant][exit_]
     same_face = (dot(covers.normal[row], normal) > 0.5) & (norm(covers.point[row] - point) < 4 * REACH)

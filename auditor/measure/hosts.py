@@ -61,7 +61,8 @@ def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
         caged.append(_caged_lengths(body, cages[body.index], samples, rows[~is_link[samples.owner[rows]]]))
     claimant, bar, length = np.concatenate([np.zeros((3, 0)), *caged], axis=1)
     in_cages = total(bar.astype(np.int64), length, count) > 0.4 * shapes.length
-    best = least_in_group(bar.astype(np.int64), -length.round())
+    has_links = np.isin(claimant, member[is_link])
+    best = least_in_group(bar.astype(np.int64), -(length * np.where(has_links, 1.1, 1)).round())
     best = best[in_cages[bar[best].astype(np.int64)]]
     member[bar[best].astype(np.int64)] = claimant[best]
 
@@ -139,7 +140,7 @@ def _return_mat_bars(concrete: Concrete, shapes: Shapes, member: Ints, is_link: 
     """A slab's mat may run on through a beam's cage. Such a bar is the twin of the slab's bar beside it."""
     kinds = np.array([*(body.kind for body in concrete.bodies), ""])
     bars, centre = shapes.bars, shapes.centre
-    run = bars.axes.end[bars.axes.is_last] - bars.axes.start[bars.axes.is_first]
+    run = shapes.tips[:, 1] - shapes.tips[:, 0]
     for _ in range(MOST_MAT_BARS_IN_A_CAGE):
         caged, mat = (np.flatnonzero((kinds[member] == kind) & ~is_link) for kind in ("beam", "slab"))
         reach = [WIDEST_MAT, WIDEST_MAT, 1]

@@ -6,14 +6,18 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Column, Floats, Ints, distinct, matches, rows_by_group
+from auditor.arrays import Bools, Column, Floats, Ints, distinct, least, least_in_group, matches, rows_by_group
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import dot, norm, unit
 from auditor.measure import neighbours
 from auditor.measure.cages import Steel
 from auditor.measure.neighbours import Splices
 from auditor.measure.spans import Span
 from auditor.measure.structure import Structure
+from auditor.measure.transverse import crossings
 
+FARTHEST_LAP = 500.0  # across; laps further apart are not neighbours
 HOGGING, SAGGING = 0.15, 0.25  # shares of the span from a support, between which the top's stress is not presumed
 
 
@@ -25,26 +29,31 @@ class Laps:
     is_lap: Bools  # False where two spans' bars only pass each other inside their support
 
     @cached_property
-    def _by_first_bar(self) -> Ints:
-        return np.argsort(self.splices.a, kind="stable")
+    def _by_bar(self) -> tuple[Ints, Ints]:
+        """The lapped bars in order, and the lap of each."""
+        both = np.concatenate([self.splices.a, self.splices.b])
+        order = np.argsort(both, kind="stable")
+        return both[order], order % max(len(self.splices), 1)
 
-    @cached_property
-    def _first_bars(self) -> Ints:
-        return self.splices.a[self._by_first_bar]
+    def _laps_at(self, bars: Ints, points: Floats) -> tuple[Ints, Ints]:
+        row, place = matches(self._by_bar[0], bars)
+        lap = self._by_bar[1][place]
+        here = norm(points[row] - self.splices.centre[lap]) < np.hypot(
+            self.splices.length[lap] / 2, self.splices.gap[lap] + 50
+        )
+        return row[here], lap[here]
+
+    def is_lapped_at(self, bars: Ints, points: Floats) -> Bools:
+        return np.bincount(self._laps_at(bars, points)[0], minlength=len(bars)) > 0
 
     def counted_twice(self, steel: Steel, rows: Ints, in_world: Floats) -> Bools:
         """Among some legs that cross a section at these points, the one bar of each lap that adds no area."""
-        bars, splices = steel.bar[rows], self.splices
-        row, place = matches(self._first_bars, bars)
-        if not len(row):
-            return np.zeros(len(rows), dtype=bool)
-        lap = self._by_first_bar[place]
-        here = np.isin(splices.b[lap], bars) & (
-            norm(in_world[row] - splices.centre[lap]) < splices.length[lap] / 2 + 100
-        )
-        a, b = splices.a[lap[here]], splices.b[lap[here]]
-        size = dict(zip(bars.tolist(), steel.diameter[rows].tolist()))
-        return np.isin(bars, [first if size[first] < size[second] else second for first, second in zip(a, b)])
+        twice = np.zeros(len(rows), dtype=bool)
+        if len(self.splices):
+            row, lap = self._laps_at(steel.bar[rows], in_world)
+            thinner = least_in_group(lap, steel.diameter[rows[row]], -steel.bar[rows[row]])
+            twice[row[thinner[np.bincount(lap)[lap[thinner]] > 1]]] = True
+        return twice
 
 
 def find_laps(structure: Structure) -> Laps:
@@ -84,17 +93,8 @@ def _are_anchorages(structure: Structure, splices: Splices, member: Ints, is_top
             within[rows] = _over_support(structure, index, splices.tip_a[rows]) & _over_support(
                 structure, index, splices.tip_b[rows]
             )
-    hooked = hook_angles(structure)
+    hooked = structure.shapes.hook_angles
     return within & (~is_top | ((hooked[splices.a, splices.end_a] > 0) & (hooked[splices.b, splices.end_b] > 0)))
-
-
-def hook_angles(structure: Structure) -> Floats:
-    """The angle of each bar's hook at its start and at its finish, in degrees; 0 for a straight end."""
-    shapes = structure.shapes
-    angles = np.zeros((len(structure.bars), 2))
-    hooks = shapes.is_hook
-    angles[shapes.bends.bar[hooks], shapes.at_end[hooks].astype(np.int64)] = np.degrees(shapes.bends.angle[hooks])
-    return angles
 
 
 def _over_support(structure: Structure, index: int, points: Floats) -> Bools:
@@ -102,7 +102,7 @@ def _over_support(structure: Structure, index: int, points: Floats) -> Bools:
     if index in structure.panels:
         return shapely.intersects_xy(structure.panels[index].carried, local[:, 0], local[:, 1])
     over = np.zeros(len(points), dtype=bool)
-    for span in structure.spans.get(index, ()):
+    for span in structure.spans[index] if structure.bodies[index].kind == "beam" else ():
         for support in filter(None, (span.before, span.after)):
             over |= (local[:, 0] > support.begin - 1) & (local[:, 0] < support.finish + 1)
     return over
@@ -127,7 +127,9 @@ def lap_columns(structure: Structure, laps: Laps) -> dict[str, Column]:
         "face": np.where(laps.is_top, "top", "bottom"),
         **bond_columns(structure, member, splices.centre, direction),
     }
-    hooks = hook_angles(structure)
+    axis = Curves.lines(splices.tip_a + splices.offset / 2, splices.tip_b - splices.offset / 2, splices.a)
+    columns["transverse_area"] = crossings(structure, axis).area(structure, count)
+    hooks = structure.shapes.hook_angles
     angles = np.stack([hooks[splices.a, splices.end_a], hooks[splices.b, splices.end_b]])
     columns["hook_angle"], columns["has_hook"] = angles.min(axis=0), angles.max(axis=0) > 0
     for index, rows in rows_by_group(np.where(laps.is_lap, member, -1)):
@@ -192,8 +194,8 @@ def beam_stress(spans: list[Span], ends: Floats, is_top: Bools, stated_face: str
             from_support[within] = 0
         else:
             sags |= within
-        for support in (span.before, span.after):
-            if support and (support.monolithic or span.continuous_ends):
+        for support, goes_on in zip((span.before, span.after), span.goes_on):
+            if support and (support.monolithic or goes_on):
                 clear = np.maximum(support.begin - ends[:, 1], ends[:, 0] - support.finish)
                 from_support = np.minimum(from_support, clear / span.length)
     return np.where(is_top, _top_stress(from_support), np.where(sags, "tension", "compression"))
@@ -242,17 +244,18 @@ def _on_face(structure: Structure, index: int, points: Floats, is_top: bool) -> 
 
 
 def _to_next_lap(tips: Floats, begin: Floats, finish: Floats, diameter: Floats) -> tuple[Floats, Floats]:
-    """The clear distance across to the nearest lap that shares a section; and along, between centres, to the next."""
-    nearest, stagger = np.full(len(tips), np.inf), np.full(len(tips), np.inf)
-    centre, across = (begin + finish) / 2, tips[:, :, 1:]
-    order = np.argsort(across[:, :, 0].mean(axis=1), kind="stable")
-    for step in range(1, min(len(tips), 200)):
-        a, b = order[:-step], order[step:]
-        clear = norm(across[a][:, :, None] - across[b][:, None]).min(axis=(1, 2)) - (diameter[a] + diameter[b]) / 2
-        shared = np.where((begin[a] < finish[b] - 1) & (begin[b] < finish[a] - 1), clear, np.inf)
-        apart = np.where(clear < 400, np.abs(centre[a] - centre[b]), np.inf)
-        for side in (a, b):
-            nearest[side], stagger[side] = np.minimum(nearest[side], shared), np.minimum(stagger[side], apart)
-        if np.abs(across[a, 0, 0] - across[b, 0, 0]).min() > 1000:
-            break
-    return nearest, stagger
+    """The clear distance across to the nearest lap that shares a section; and along, to the lap in the next bar."""
+    across = tips[:, :, 1:]
+    middle = np.pad(across.mean(axis=1), ((0, 0), (1, 0)))
+    low, high = middle - FARTHEST_LAP / 2, middle + FARTHEST_LAP / 2
+    low[:, 0], high[:, 0] = begin - (finish - begin), finish + (finish - begin)
+    i, j = overlapping((low, high), cell=2000.0)
+    a, b = np.concatenate([i, j]), np.concatenate([j, i])
+    clear = norm(across[a][:, :, None] - across[b][:, None]).min(axis=(1, 2), initial=np.inf)
+    clear -= (diameter[a] + diameter[b]) / 2
+    shares_section = (begin[a] < finish[b] - 1) & (begin[b] < finish[a] - 1)
+    nearest = least(a[shares_section], clear[shares_section], len(tips))
+    a, b, clear = (column[clear > diameter[a] / 2] for column in (a, b, clear))
+    is_next = clear < 1.2 * least(a, clear, len(tips))[a] + 10
+    apart = np.abs(begin[a] + finish[a] - begin[b] - finish[b]) / 2
+    return nearest, least(a[is_next], apart[is_next], len(tips))

@@ -69,7 +69,7 @@ class Splices:
 
 def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
     legs, bars = shapes.legs, shapes.bars
-    rows = np.flatnonzero(~hosts.is_link[legs.owner] & ~shapes.leg_is_crank)
+    rows = np.flatnonzero(~hosts.is_link[legs.owner] & ~shapes.is_copy[legs.owner] & ~shapes.leg_is_crank)
     pieces, source = legs[rows].split(PIECE)
     i, j = overlapping(pieces.boxes((REACH + bars.diameter[pieces.owner]) / 2), cell=PIECE)
     heading = unit(pieces.end - pieces.start)
@@ -81,8 +81,8 @@ def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
     point, direction = first.point(along_a), first.direction(along_a)
     offset = across(second.point(along_b) - point, direction)
     a, b = first.owner, second.owner
-    gap = norm(offset) - (bars.diameter[a] + bars.diameter[b]) / 2
-    overlap = np.abs(first.nearest(second.end) - first.nearest(second.start))
+    gap = (norm(offset) - (bars.diameter[a] + bars.diameter[b]) / 2).round(3)
+    overlap = np.abs(first.nearest(second.end) - first.nearest(second.start)).round(3)
     is_parallel = np.abs(dot(direction, second.direction(along_b))) > PARALLEL
     # Bars that are drawn over their ribs touch while their nominal cores do not.
     ribs = np.clip(bars.drawn_diameter - bars.diameter, 0, 0.3 * bars.diameter) / 2
@@ -153,7 +153,8 @@ class Bundles:
     group: Ints
     size: Floats
     diameter: Floats  # of one bar with the bundle's area
-    contacts: SideBySide
+    thickest: Floats
+    is_triangle: Bools  # each of its bars touches two others
 
 
 def is_among(pairs: SideBySide, splices: Splices, count: int) -> Bools:
@@ -170,11 +171,15 @@ def find_bundles(shapes: Shapes, pairs: SideBySide, splices: Splices) -> Bundles
     shorter = np.minimum(shapes.length[contacts.a], shapes.length[contacts.b])[first]
     contacts = contacts[first[total(pair, contacts.overlap, len(first)) > 0.4 * shorter]]
     group = components(count, contacts.a, contacts.b)
-    size, squares = _most_at_a_section(shapes, group)
-    return Bundles(group, size, np.sqrt(squares), contacts)
+    lapped = greatest(np.concatenate([splices.a, splices.b]), np.tile(splices.length, 2), count, 0.0)
+    size, squares = _most_at_a_section(shapes, group, lapped)
+    touched = np.bincount(np.concatenate([contacts.a, contacts.b]), minlength=count).astype(float)
+    return Bundles(
+        group, size, np.sqrt(squares), greatest(group, diameter, count)[group], least(group, touched, count)[group] > 1
+    )
 
 
-def _most_at_a_section(shapes: Shapes, group: Ints) -> tuple[Floats, Floats]:
+def _most_at_a_section(shapes: Shapes, group: Ints, lapped: Floats) -> tuple[Floats, Floats]:
     """A long bar may be bundled with one short bar here and another there: count those that lie together."""
     diameter, legs = shapes.bars.diameter, shapes.legs
     size, squares = np.ones(len(group)), diameter**2
@@ -186,8 +191,9 @@ def _most_at_a_section(shapes: Shapes, group: Ints) -> tuple[Floats, Floats]:
     axis = legs.tangent[rows[least_in_group(bundle[bar], -legs.length[rows])]][bundle[bar]]
     ends = np.stack([dot(legs.start[rows], axis), dot(legs.end[rows], axis)])
     begin, finish = least(bar, ends.min(axis=0), len(bars)), greatest(bar, ends.max(axis=0), len(bars))
-    # The last tenth of each bar is left out, so that laps do not add to the bundle.
-    inner = np.concatenate([begin + 0.1 * (finish - begin), finish - 0.1 * (finish - begin)])
+    # Each bar is cut back to the middle of its laps, so that they do not add to the bundle.
+    trim = np.minimum(lapped[bars] / 2 + 5, 0.45 * (finish - begin))
+    inner = np.concatenate([begin + trim, finish - trim])
     order = np.lexsort((inner, np.tile(bundle, 2)))
     owner = np.tile(bundle, 2)[order]
     for result, weight in ((size, np.ones(len(bars))), (squares, diameter[bars] ** 2)):

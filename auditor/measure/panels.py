@@ -6,16 +6,18 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats
+from auditor.arrays import Bools, Floats, clusters
 from auditor.geometry.sections import distances_along_x, edges_of
 from auditor.geometry.solids import Shape
-from auditor.geometry.vectors import UP, norm, unit
+from auditor.geometry.vectors import UP, norm
 from auditor.measure.bodies import HAIRLINE, Body
 from auditor.measure.cages import Cage, Steel
 from auditor.measure.concrete import BEARING, Concrete
 
 SAME_WAY = np.radians(15)
 EDGE_ZONE = 200.0  # bars end, bend or make way for a beam this near an edge or a support
+BEYOND_A_SUPPORT = (700.0, 1100.0)
+ONE_ROW = 1200.0  # columns this nearly in line
 POSTS = ("column", "pile")
 ONE_WAY = 2.0  # the ratio of spans beyond which only the shorter carries
 
@@ -58,11 +60,9 @@ class Way:
     @cached_property
     def _support_edges(self) -> Floats:
         """A row of columns carries the slab between them too, so each counts as a line across it."""
-        lines = [
-            [[x, -1e7], [x, 1e7]]
-            for column in self.panel.columns
-            for x in (self.edges(column)[:, 0, 0].min(), self.edges(column)[:, 0, 0].max())
-        ]
+        centres = np.array([self.edges(column)[:, :, 0].mean() for column in self.panel.columns])
+        row = clusters(centres, ONE_ROW)
+        lines = [[[x, -1e7], [x, 1e7]] for x in np.bincount(row, centres) / np.bincount(row)]
         return np.concatenate([self.edges(self.panel.carried), np.reshape(lines, (-1, 2, 2))])
 
     def to_supports(self, points: Floats) -> tuple[Floats, Floats]:
@@ -71,6 +71,18 @@ class Way:
         if self.panel.carried.is_empty:
             return distances_along_x(self.edges(self.panel.body.outline.convex_hull), seen)
         return distances_along_x(self._support_edges, seen)
+
+    @cached_property
+    def heights(self) -> Floats:
+        """Each leg's height in the plate, from 0 at the bottom face to 1 at the top."""
+        middle = (self.steel.start + self.steel.end) / 2 @ self.rotation
+        bottom, top = self.panel.body.faces_at(middle)
+        return (middle[:, 2] - bottom) / (top - bottom)
+
+    @cached_property
+    def face_limits(self) -> dict[str, float]:
+        """The heights that bound each face's steel. A single mat near mid-depth serves both faces."""
+        return {"bottom": 0.5 if (self.heights < 0.4).any() else 0.6, "top": 0.5 if (self.heights > 0.6).any() else 0.4}
 
     @cached_property
     def steel_volume(self) -> float:
@@ -93,6 +105,7 @@ class Panel:
         self.columns = [shape for other, shape in direct if other.kind in POSTS]
         self.carried = shapely.union_all([shape for _, shape in supports])
         fixed = [shape for other, shape in direct if other.kind != "slab" and concrete.cast_together(body, other)]
+        self.lines = shapely.union_all([shape for other, shape in supports if other.kind not in (*POSTS, "slab")])
         self.fixed = shapely.union_all([] if self.is_simple else fixed)
         self.free = body.outline.difference(self.carried) if supports else body.outline
         self.edge_zone = min(EDGE_ZONE, float(body.size[:2].min()) / 4)
@@ -150,8 +163,26 @@ class Panel:
         steel = self.cage.steel
         return shapely.multipoints(np.concatenate([steel.start, steel.end])[:, :2]).convex_hull.buffer(1, quad_segs=1)
 
-    def way_of(self, direction: Floats) -> Way:
-        return max(self.ways, key=lambda way: abs(float(way.direction @ unit(direction))))
+    def goes_on(self, way: Way, faces: Floats, sign: Floats) -> Bools:
+        """Whether there is slab beyond supports, given points on their faces as `way` sees them."""
+        slabs = [self.body, *(slab for slab in self._near_slabs if slab is not self.body)]
+        found = np.zeros(len(faces), dtype=bool)
+        for distance in BEYOND_A_SUPPORT:
+            probes = way.world(faces + np.outer(sign * distance, [1, 0, 0]))
+            for slab in slabs:
+                local = slab.frame.local(probes)
+                is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
+                found |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
+        return found
+
+    @cached_property
+    def _near_slabs(self) -> list[Body]:
+        bounds, own = self.concrete.bounds, self.body.solid.bounds
+        near = ((bounds[:, 0] < own[1] + BEYOND_A_SUPPORT[-1]) & (bounds[:, 1] > own[0] - BEYOND_A_SUPPORT[-1])).all(
+            axis=1
+        )
+        bodies = (self.concrete.bodies[index] for index in np.flatnonzero(near))
+        return [other for other in bodies if other.kind == "slab" and not (other.precast or self.body.precast)]
 
     def bending(self, way: Way, points: Floats) -> Bending:
         """With no forces known. `points` are in the plate's own axes."""

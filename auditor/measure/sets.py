@@ -6,6 +6,7 @@ from auditor.arrays import Floats, Ints, label, least_in_group
 from auditor.facts import Part
 from auditor.geometry.vectors import forward
 from auditor.measure.bodies import Body
+from auditor.measure.spans import Span
 from auditor.measure.structure import Structure
 from auditor.text import Phrase
 
@@ -31,6 +32,19 @@ def face_part(body: Body, face: str) -> Part:
     axis = int(np.abs(normal[:2]).argmax())
     towards = f"{'+' if normal[axis] > 0 else '−'}{'XY'[axis]}"
     return Part(towards, Phrase("face towards {axis}", axis=towards))
+
+
+def span_name(body: Body, spans: list[Span], span: Span) -> Phrase | str:
+    """To follow the name of something in one of a member's spans or clear heights."""
+    if body.kind == "beam" and span.is_cantilever:
+        return Phrase(", cantilever")
+    number = spans.index(span) + 1
+    named = (
+        Phrase(", span {number}", number=number)
+        if body.kind == "beam"
+        else Phrase(", clear height {number}", number=number)
+    )
+    return named if len(spans) > 1 else ""
 
 
 def bar_sets(structure: Structure) -> tuple[Ints, list[Part]]:

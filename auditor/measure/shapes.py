@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, ends_of, starts_of, total
+from auditor.arrays import Bools, Floats, Ints, components, ends_of, least_in_group, starts_of, total
+from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import cross, dot, norm, unit
 from auditor.model import Bars
@@ -16,6 +17,7 @@ SHARP = np.radians(12)
 FACET = np.radians(25)  # beside an arc, a lesser kink is the exporter's faceting
 TURNS_ASIDE = np.radians(60)  # a bar goes on through a lesser bend, such as a crank
 LONGEST_TAIL = 25.0  # diameters
+SAME_PLACE = 2.0
 CLOSED = np.radians(300)
 
 
@@ -104,6 +106,39 @@ class Shapes:
     def leg_is_crank(self) -> Bools:
         return self._is_tight[self._leg_rows[1]]
 
+    def point_at(self, bars: Ints, chainage: Floats) -> Floats:
+        axes = self.bars.axes
+        before = np.cumsum(self.length) - self.length
+        wanted = before[bars] + np.clip(chainage, 1e-3, self.length[bars] - 1e-3)
+        rows = np.searchsorted(before[axes.owner] + axes.chainage, wanted, "right") - 1
+        return axes[rows].point(chainage - axes.chainage[rows])
+
+    @cached_property
+    def original(self) -> Ints:
+        """For a bar that is drawn more than once, the first of its copies; for any other, itself."""
+        count, diameter = len(self.bars), self.bars.diameter
+        a, b = overlapping((self.centre - SAME_PLACE / 2, self.centre + SAME_PLACE / 2), cell=100.0)
+        alike = (diameter[a] == diameter[b]) & (np.abs(self.length[a] - self.length[b]) < SAME_PLACE)
+        a, b = a[alike], b[alike]
+        first, second = (
+            np.stack([self.point_at(bars, share * self.length[bars]) for share in (0, 0.3, 0.7, 1)]) for bars in (a, b)
+        )
+        apart = np.minimum(norm(first - second).max(axis=0), norm(first - second[::-1]).max(axis=0))
+        group = components(count, a[apart < SAME_PLACE], b[apart < SAME_PLACE])
+        return least_in_group(group)[group]
+
+    @cached_property
+    def is_copy(self) -> Bools:
+        """A copy adds no steel."""
+        return self.original != np.arange(len(self.bars))
+
+    @cached_property
+    def hook_angles(self) -> Floats:
+        """The angle of each bar's hook at its start and at its finish, in degrees; 0 for a straight end."""
+        angles, hooks = np.zeros((len(self.bars), 2)), self.is_hook
+        angles[self.bends.bar[hooks], self.at_end[hooks].astype(np.int64)] = np.degrees(self.bends.angle[hooks])
+        return angles
+
     @cached_property
     def winding(self) -> Floats:
         """The sum of each bar's turns as a vector: across its plane, and as long as the angle that it encloses."""
@@ -114,11 +149,16 @@ class Shapes:
     @cached_property
     def is_loop(self) -> Bools:
         """Closed links, hoops and spirals. A bar with two 180° hooks turns as far, but its ends lie far apart."""
-        axes = self.bars.axes
-        reach = norm(axes.end[axes.is_last] - axes.start[axes.is_first])
+        reach = norm(self.tips[:, 1] - self.tips[:, 0])
         return (norm(self.winding) > np.radians(260)) & (reach < 0.3 * self.length) | (
             norm(self.winding) > 2.5 * CLOSED
         )
+
+    @cached_property
+    def tips(self) -> Floats:
+        """As (bar, start|finish, xyz)."""
+        axes = self.bars.axes
+        return np.stack([axes.start[axes.is_first], axes.end[axes.is_last]], axis=1)
 
     @cached_property
     def centre(self) -> Floats:

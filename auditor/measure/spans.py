@@ -9,12 +9,14 @@ import shapely
 
 from auditor.arrays import components, rows_by_group
 from auditor.geometry.frames import RingFrame
-from auditor.measure.bodies import Body
+from auditor.measure.bodies import HAIRLINE, Body
 from auditor.measure.concrete import BEARING, Concrete
 
 IN_LINE = np.cos(np.radians(20))
 REACH = 3000.0  # how far past a beam's end its support is traced
-SHORTEST = 400.0  # a shorter clear length is a stub or a joint, not a span
+# The odd hundredths keep round dimensions off these thresholds, where rounding errors would decide.
+END_ZONE = 200.01  # bars end and hook this near a member's end or a support's face
+SHORTEST = 400.01  # a shorter clear length is a stub or a joint, not a span
 UPRIGHTS = ("column", "wall", "pile", "footing")
 
 
@@ -26,6 +28,7 @@ class Support:
     finish: float
     monolithic: bool
     by: int
+    is_beam: bool = False
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,7 @@ class Span:
     finish: float
     before: Support | None
     after: Support | None
-    continuous_ends: int = 0
+    goes_on: tuple[bool, bool] = (False, False)  # into another span, before it and after it
 
     @property
     def length(self) -> float:
@@ -64,7 +67,7 @@ class _Track:
 
     @cached_property
     def strip(self) -> shapely.Polygon:
-        return self.line.buffer(self.body.size[1] / 2 - 5, cap_style="flat")
+        return self.line.buffer(self.body.size[1] / 2 + HAIRLINE + 1, cap_style="flat")
 
     def over(self, other: Body) -> list[tuple[float, float]]:
         """The stations between which the beam, or its line, lies over another body."""
@@ -81,8 +84,12 @@ class _Track:
                     ranges.append((float(begin), float(finish)))
         return ranges
 
-    def soffit(self, station: float) -> float:
-        return float(np.interp(station, self.stations, self.points[:, 2])) - self.body.size[2] / 2
+    def rests_on(self, other: Body, begin: float, finish: float) -> bool:
+        """What only stands on the beam is a load, and what meets it only along an edge is nothing."""
+        body, (bottom, top) = self.body, other.solid.bounds[:, 2]
+        soffit = float(np.interp((begin + finish) / 2, self.stations, self.points[:, 2])) - body.size[2] / 2
+        is_beside = top > soffit + BEARING
+        return bottom < soffit + body.size[2] / 4 and (is_beside or body.plan.intersection(other.plan).area > 1000)
 
 
 def find_spans(concrete: Concrete) -> dict[int, list[Span]]:
@@ -143,8 +150,7 @@ def _upright_supports(concrete: Concrete, track: _Track) -> list[Support]:
         Support(begin, finish, concrete.cast_together(beam, other), other.index)
         for other in concrete.neighbours(beam, *UPRIGHTS)
         for begin, finish in track.over(other)
-        # What only stands on the beam is a load.
-        if other.solid.bounds[0, 2] < track.soffit((begin + finish) / 2) + beam.size[2] / 4
+        if track.rests_on(other, begin, finish)
     ]
 
 
@@ -187,7 +193,7 @@ def _add_carrying_beams(
         else:
             return
         for beam, other, mine, _ in carried:
-            supports[beam.index].append(Support(*mine, concrete.cast_together(beam, other), other.index))
+            supports[beam.index].append(Support(*mine, concrete.cast_together(beam, other), other.index, is_beam=True))
         settled = {frozenset((beam.index, other.index)) for beam, other, _, _ in carried}
         crossings = [item for item in crossings if frozenset((item[0].index, item[1].index)) not in settled]
 
@@ -208,7 +214,8 @@ def _merged(beam: Body, chain: list[Body], supports: dict[int, list[Support]]) -
         if merged and support.begin <= merged[-1].finish + BEARING:
             last = merged[-1]
             monolithic = last.monolithic or support.monolithic
-            merged[-1] = replace(last, finish=max(last.finish, support.finish), monolithic=monolithic)
+            kept = support if last.is_beam else last
+            merged[-1] = replace(kept, begin=last.begin, finish=max(last.finish, support.finish), monolithic=monolithic)
         else:
             merged.append(support)
     return merged
@@ -224,5 +231,6 @@ def _spans(beam: Body, supports: list[Support], begin: float, finish: float, sim
     if simple and len(supports) == 1:
         # The user says that it is simply supported, so its far end rests on something that is not modelled.
         spans = [replace(span, before=None, after=None) for span in spans]
-    spans = [replace(span, continuous_ends=(index > 0) + (index < len(spans) - 1)) for index, span in enumerate(spans)]
+    if not simple or any(span.is_cantilever for span in spans):
+        spans = [replace(span, goes_on=(index > 0, index < len(spans) - 1)) for index, span in enumerate(spans)]
     return [span for span in spans if span.finish > beam.low[0] + 1 and span.begin < beam.high[0] - 1]

@@ -1,7 +1,7 @@
 """Strips a metre wide across slabs, walls and footings, so that a missing run of bars is not averaged away."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -33,6 +33,7 @@ class _Cut:
     diameter: Floats
     under: Floats
     over: Floats
+    lapped: Floats  # the area of the bar that each is lapped with, or 0
     low: float
     high: float
 
@@ -65,6 +66,7 @@ def _cuts(panel: Panel, way: Way, station: float, free: Floats, laps: Laps) -> I
     steel = way.steel
     crossing, points = steel.at(station)
     counts = ~laps.counted_twice(steel, crossing, way.world(points))
+    lapped = laps.is_lapped_at(steel.bar[crossing], way.world(points)) if not counts.all() else ~counts
     bottom, top = panel.body.faces_at(points @ way.rotation)
     counts &= (points[:, 2] > bottom) & (points[:, 2] < top)
     for low, high in stretches(free, station):
@@ -77,6 +79,7 @@ def _cuts(panel: Panel, way: Way, station: float, free: Floats, laps: Laps) -> I
             steel.diameter[legs],
             z - bottom[rows],
             top[rows] - z,
+            steel.area[legs] * lapped[rows],
             low,
             high,
         )
@@ -86,9 +89,6 @@ def _add_way(rows: Rows, panel: Panel, way: Way, checked: Floats, laps: Laps) ->
     if not len(checked):
         return
     free = way.edges(panel.free)
-    height = _relative_heights(panel, way)
-    # A single mat near mid-depth serves both faces.
-    limits = {"bottom": 0.5 if (height < 0.4).any() else 0.6, "top": 0.5 if (height > 0.6).any() else 0.4}
     found: list[tuple[_Cut, dict[str, dict[str, Column]], Floats]] = []
     for station in _stations(way, checked):
         reaches = stretches(checked, station)
@@ -96,15 +96,9 @@ def _add_way(rows: Rows, panel: Panel, way: Way, checked: Floats, laps: Laps) ->
             begin, finish = _windows(cut, reaches)
             if len(begin):
                 centres = np.column_stack([np.full(len(begin), station), (begin + finish) / 2, finish - begin])
-                found.append((cut, _faces(cut, begin, finish, limits), centres))
+                found.append((cut, _faces(cut, begin, finish, way.face_limits), centres))
     if found:
         _add_distinct(rows, panel, way, found)
-
-
-def _relative_heights(panel: Panel, way: Way) -> Floats:
-    middle = (way.steel.start + way.steel.end) / 2 @ way.rotation
-    bottom, top = panel.body.faces_at(middle)
-    return (middle[:, 2] - bottom) / (top - bottom)
 
 
 def _windows(cut: _Cut, reaches: Floats) -> tuple[Floats, Floats]:
@@ -125,6 +119,13 @@ def _faces(cut: _Cut, begin: Floats, finish: Floats, limits: dict[str, float]) -
     lower = _spread(cut, np.flatnonzero(height < 0.501), cut.under, begin, finish)
     upper = _spread(cut, np.flatnonzero(height >= 0.501), cut.over, begin, finish)
     both = {"total_area": lower["steel_area"] + upper["steel_area"]}
+    both["area_with_laps"] = both["total_area"]
+    if cut.lapped.any():
+        doubled = replace(cut, area=cut.area + cut.lapped)
+        halves = (np.flatnonzero(half) for half in (height < 0.501, height >= 0.501))
+        both["area_with_laps"] = np.sum(
+            [_spread(doubled, rows, cut.under, begin, finish)["steel_area"] for rows in halves], axis=0
+        )
     if limits["bottom"] != 0.5:
         lower = _spread(cut, np.flatnonzero(height < limits["bottom"]), cut.under, begin, finish)
     if limits["top"] != 0.5:

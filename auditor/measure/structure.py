@@ -5,10 +5,13 @@ from functools import cached_property
 import numpy as np
 
 from auditor.arrays import Column, Floats, Ints, distinct, least_in_group, matches, rows_by_group
+from auditor.geometry.boxes import Boxes
 from auditor.geometry.vectors import UP, norm
 from auditor.measure import neighbours
+from auditor.measure.butts import Butts, find_butts
 from auditor.measure.cages import Cage, find_cages
 from auditor.measure.concrete import Concrete, Judgements
+from auditor.measure.heights import clear_heights
 from auditor.measure.hosts import find_hosts
 from auditor.measure.panels import Panel
 from auditor.measure.shapes import Shapes
@@ -30,11 +33,20 @@ class Structure:
 
     @cached_property
     def cages(self) -> list[Cage]:
-        return find_cages(self.concrete, self.shapes, self.hosts)
+        return find_cages(self.concrete, self.shapes, self.hosts, self.butts.bridged(self.shapes))
+
+    @cached_property
+    def butts(self) -> Butts:
+        return find_butts(self.shapes, self.hosts)
+
+    @cached_property
+    def sample_boxes(self) -> Boxes:
+        return self.samples.boxes(self.bars.diameter[self.samples.owner] / 2)
 
     @cached_property
     def spans(self) -> dict[int, list[Span]]:
-        return find_spans(self.concrete)
+        uprights = (body for body in self.bodies if body.kind in ("column", "pile"))
+        return find_spans(self.concrete) | {body.index: clear_heights(self.concrete, body) for body in uprights}
 
     @cached_property
     def panels(self) -> dict[int, Panel]:
@@ -82,6 +94,21 @@ class Structure:
     def of_members(self, values: list[object], member: Ints, otherwise: object) -> Column:
         """A value a body, spread over rows; `otherwise` is for the rows that have no member."""
         return np.array([*values, otherwise])[member]
+
+    def steel_extent(self, index: int) -> tuple[float, float] | None:
+        """The stations between which a linear member has any steel of its own."""
+        cage = self.cages[index]
+        links = cage.body.frame.local(self.shapes.tips[cage.links].reshape(-1, 3))
+        stations = np.concatenate([cage.steel.start[:, 0], cage.steel.end[:, 0], links[:, 0]])
+        if not len(stations):
+            return None
+        return max(stations.min(), cage.body.low[0]), min(stations.max(), cage.body.high[0])
+
+    @cached_property
+    def sectioned(self) -> list[Cage]:
+        """The beams, columns and piles that have steel and can be sectioned."""
+        reinforced = (cage for cage in self.cages if cage.body.is_linear and len(cage.steel) + len(cage.links))
+        return [cage for cage in reinforced if cage.body.has_regular_shape]
 
     def up(self, member: Ints) -> Floats:
         """The direction in which each row's member has its layers."""

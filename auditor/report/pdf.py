@@ -11,8 +11,7 @@ from auditor.text import Phrase
 
 INSTALL = {
     "win32": Phrase(
-        "Install MSYS2 from msys2.org, run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its UCRT64 shell, "
-        "and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin."
+        "Install MSYS2 from msys2.org, and run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its UCRT64 shell."
     ),
     "darwin": Phrase("Run 'brew install pango'."),
     "linux": Phrase(

@@ -32,6 +32,7 @@
 "'{unit}' is not a unit of {name}. {hint}": "'{unit}' no es una unidad de {name}. {hint}"
 "'{word}' is not a value of {name}. {hint}": "'{word}' no es un valor de {name}. {hint}"
 ", cantilever": ", voladizo"
+", clear height {number}": ", altura libre {number}"
 ", span {number}": ", vano {number}"
 "a check of the model itself": "comprobación del propio modelo"
 "A model cannot show them": "Un modelo no puede mostrarlos"
@@ -58,13 +59,14 @@
 "Bent °": "Doblado °"
 "both faces": "ambas caras"
 "bottom face": "cara inferior"
+"bottom steel at the supports{where}": "acero inferior en los apoyos{where}"
+"bottom steel {direction} at the supports": "acero inferior {direction} en los apoyos"
 "bottom steel{where}": "acero inferior{where}"
 "Calculation": "Cálculo"
 "Calculation and places": "Cálculo y ubicaciones"
 "Check its spelling.": "Revise cómo está escrito."
 "Check the value and its unit.": "Revise el valor y su unidad."
 "Clause": "Apartado"
-"clear height {number}": "altura libre {number}"
 "Code": "Norma"
 "columns": "columnas"
 "command line": "línea de órdenes"
@@ -103,8 +105,8 @@
 "Inputs": "Datos"
 "Inputs and assumptions": "Datos e hipótesis"
 "Inputs:": "Datos:"
-"Install MSYS2 from msys2.org, run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its UCRT64 shell, and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin.":
-  "Instale MSYS2 desde msys2.org, ejecute 'pacman -S mingw-w64-ucrt-x86_64-pango' en su consola UCRT64 y dé a WEASYPRINT_DLL_DIRECTORIES el valor C:\\msys64\\ucrt64\\bin."
+"Install MSYS2 from msys2.org, and run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its UCRT64 shell.":
+  "Instale MSYS2 desde msys2.org y ejecute 'pacman -S mingw-w64-ucrt-x86_64-pango' en su consola UCRT64."
 "is not met": "no se cumple"
 "It cannot be written: {cause}. If it is open in another program, close it.":
   "No se puede escribir: {cause}. Si está abierto en otro programa, ciérrelo."
@@ -140,6 +142,8 @@
 "Limit": "Límite"
 "Lines of the file are missing or garbled, so bars may be lost. Faults: {count}; the first: {first}":
   "Al archivo le faltan líneas o las tiene dañadas, y pueden haberse perdido barras. Fallos: {count}; el primero: {first}"
+"links{where}": "cercos{where}"
+"longitudinal steel{where}": "acero longitudinal{where}"
 "major": "grave"
 "Measured": "Medido"
 "Measured:": "Medido:"
@@ -198,13 +202,13 @@
 "Run 'brew install pango'.": "Ejecute 'brew install pango'."
 "Run 'sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0', or your system's equivalent.":
   "Ejecute 'sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0', o el equivalente de su sistema."
-"section": "sección"
 "Severity": "Gravedad"
 "since": "pues"
 "slabs": "losas"
 "Some checks pass for some values of these inputs and fail for others. Give them with --set NAME=VALUE or in a project file, and audit again.":
   "Algunas comprobaciones cumplen con unos valores de estos datos y no con otros. Délos con --set NOMBRE=VALOR o en un archivo de proyecto, y repita la auditoría."
 "Source": "Procedencia"
+"span {direction}": "vano {direction}"
 "Start each override with '- select:' on a line of its own.":
   "Empiece cada excepción con '- select:' en su propia línea."
 "Stated by the model": "Declarado por el modelo"
@@ -290,6 +294,7 @@
 "What was checked": "Qué se comprobó"
 "whole member": "todo el elemento"
 "whole model": "todo el modelo"
+"whole section{where}": "toda la sección{where}"
 "Why": "Motivo"
 "Worst": "Peor"
 "Write a choice as: kind in ('beam', 'column'), or as: kind == 'beam'.":

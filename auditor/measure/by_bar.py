@@ -1,0 +1,108 @@
+"""The tables whose rows are bars, or parts of bars, and whose findings are grouped by bar set."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from auditor.arrays import Column, Floats, Ints
+from auditor.facts import Table, one_each
+from auditor.measure import cover, neighbours
+from auditor.measure.anchorage import Ends
+from auditor.measure.bends import bend_columns
+from auditor.measure.clashes import find_clashes
+from auditor.measure.laps import Laps, lap_columns
+from auditor.measure.sets import bar_sets
+from auditor.measure.spacing import measure_gaps
+from auditor.measure.structure import Structure
+
+
+class ByBar:
+    def __init__(self, structure: Structure, bundles: neighbours.Bundles) -> None:
+        self.structure = structure
+        self.bundles = bundles
+        self.set_of, self.sets = bar_sets(structure)
+
+    def table(self, bar: Ints, location: Floats, columns: dict[str, Column], *others: Ints) -> Table:
+        bars, hosts = self.structure.bars, self.structure.hosts
+        shared = {
+            "diameter": bars.diameter[bar],
+            "is_link": hosts.is_link[bar],
+            "in_mesh": bars.in_mesh[bar],
+            "bundle_size": self.bundles.size[bar],
+            "bundle_diameter": self.bundles.diameter[bar],
+        }
+        involved = one_each(*(bars.element[column] for column in (bar, *others)))
+        return Table(
+            shared | columns,
+            self.structure.member_at(bar, location),
+            bar,
+            location,
+            self.set_of[bar],
+            self.sets,
+            bar,
+            involved,
+        )
+
+    def bars(self, exposure: cover.Exposure) -> Table:
+        structure = self.structure
+        count = len(structure.bars)
+        columns = {
+            "length": structure.shapes.length,
+            "bundle_thickest": self.bundles.thickest,
+            "bundle_is_triangle": self.bundles.is_triangle,
+            "length_outside": exposure.outside,
+            "model_has_concrete": np.full(count, bool(structure.bodies)),
+            "concrete_is_unread": np.full(count, any(item.is_concrete for item in structure.model.unread)),
+        }
+        return self.table(np.arange(count), exposure.outside_at, columns)
+
+    def covers(self, exposure: cover.Exposure) -> Table:
+        structure, covers = self.structure, exposure.covers
+        deep = np.setdiff1d(np.flatnonzero(structure.hosts.is_embedded), covers.bar)
+        at_reach = (np.full(len(deep), cover.REACH), structure.shapes.centre[deep], np.zeros((len(deep), 3)))
+        covers = cover.Covers.joined([covers, cover.Covers(deep, structure.hosts.member[deep], *at_reach)])
+        rise = covers.normal[:, 2]
+        columns = {"cover": covers.cover, "face": np.where(rise > 0.7, "top", np.where(rise < -0.7, "bottom", "side"))}
+        table = self.table(covers.bar, covers.point - covers.normal * covers.cover[:, None], columns)
+        return replace(table, member=covers.owner, normal=covers.normal, host=table.member)
+
+    def bends(self) -> Table:
+        bends = self.structure.shapes.bends
+        return self.table(bends.bar, bends.point, bend_columns(self.structure))
+
+    def ends(self, ends: Ends) -> Table:
+        return replace(self.table(ends.bar, ends.location, ends.columns), member=ends.member)
+
+    def butts(self) -> Table:
+        butts = self.structure.butts
+        table = self.table(butts.bars[:, 0], butts.point, {"gap": butts.gap}, butts.bars[:, 1])
+        return replace(table, counted=np.arange(len(table)))
+
+    def clashes(self) -> Table:
+        clashes, diameter = find_clashes(self.structure), self.structure.bars.diameter
+        columns = {
+            "depth": clashes.depth,
+            "is_duplicate": clashes.is_duplicate,
+            "thinner_diameter": np.minimum(diameter, diameter[clashes.other]),
+        }
+        return self._of_two(np.arange(len(diameter)), clashes.other, clashes.point, columns)
+
+    def _of_two(self, a: Ints, b: Ints, location: Floats, columns: dict[str, Column]) -> Table:
+        """Both bars of a pair report it under the same set, so that one fault is one finding."""
+        first = np.where(self.set_of[a] <= self.set_of[b], a, b)
+        return replace(self.table(first, location, columns, a + b - first), counted=a)
+
+    def pairs(self, laps: Laps) -> Table:
+        a, b, gap, relation, point = measure_gaps(self.structure, laps, self.bundles)
+        columns = {"gap": gap, "relation": relation}
+        for name, values in (("diameter", self.structure.bars.diameter), ("bundle_diameter", self.bundles.diameter)):
+            columns[name] = np.maximum(values[a], values[b])
+        return self._of_two(a, b, point, columns)
+
+    def laps(self, laps: Laps) -> Table:
+        kept, splices = laps.is_lap, laps.splices[laps.is_lap]
+        columns = {name: column[kept] for name, column in lap_columns(self.structure, laps).items()}
+        member, host = laps.member[kept], self.structure.hosts.member
+        own = np.where((host[splices.a] == member) | (host[splices.b] != member), splices.a, splices.b)
+        table = self.table(own, splices.centre, columns, splices.a + splices.b - own)
+        return replace(table, member=member, counted=np.arange(len(own)))

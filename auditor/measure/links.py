@@ -1,0 +1,186 @@
+"""Runs of links along beams, columns and piles: every gap between them, and how they hold the bars."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from auditor.arrays import Floats, Ints, clusters, label, least, least_in_group, matches, rows_by_group, total
+from auditor.facts import Part, Table
+from auditor.measure.cages import Cage
+from auditor.measure.faces import depths_from, face_steel
+from auditor.measure.holding import widest_unheld
+from auditor.measure.rows import Rows
+from auditor.measure.sets import span_name
+from auditor.measure.spans import END_ZONE, Span, Support
+from auditor.measure.structure import Structure
+from auditor.text import Phrase
+
+TOGETHER = 30.0  # links this close along the member are set as one
+ABOUT = 300.0  # legs this near a gap work with it
+NEXT_MEMBER = 1500.0
+
+
+@dataclass(frozen=True)
+class _Legs:
+    """Where links pass through the member's mid-depth, in the order of their stations."""
+
+    bar: Ints
+    station: Floats
+    y: Floats
+    diameter: Floats
+
+
+def link_table(structure: Structure) -> Table:
+    rows = Rows("link_gap", structure.bars)
+    for cage in structure.sectioned:
+        legs, spans = _legs(structure, cage), structure.spans[cage.body.index]
+        for number, span in enumerate(spans, 1):
+            part = Part(f"links/{number}", Phrase("links{where}", where=span_name(cage.body, spans, span)))
+            _add_gaps(rows, structure, cage, legs, span, part)
+    return rows.table()
+
+
+def _legs(structure: Structure, cage: Cage) -> _Legs:
+    """Closed links, pairs of U bars, single legs and spirals all show as legs, the next member's too."""
+    body, samples, shapes = cage.body, structure.samples, structure.shapes
+    in_line = [
+        other
+        for other in structure.concrete.neighbours(body, body.kind)
+        if abs(other.frame.axes[0] @ body.frame.axes[0]) > 0.9
+    ]
+    links = np.concatenate([cage.links, *(structure.cages[other.index].links for other in in_line)])
+    rows = matches(samples.owner, links)[1]
+    bar, middle = samples.owner[rows], samples.chainage[rows] + samples.length[rows] / 2
+    rows = rows[(middle > shapes.trunk[0][bar]) & (middle < shapes.trunk[1][bar])]
+    start, end = body.frame.local(samples.start[rows]), body.frame.local(samples.end[rows])
+    level = _mid_depth(cage) + 0.37  # off the axis, where a cross-tie or the joint of two arcs may lie
+    through = (start[:, 2] < level) != (end[:, 2] < level)
+    start, end, rows = start[through], end[through], rows[through]
+    points = body.frame.local(
+        samples[rows].point((level - start[:, 2]) / (end[:, 2] - start[:, 2]) * samples.length[rows])
+    )
+    bar, station, y = samples.owner[rows], points[:, 0], points[:, 1]
+    diameter = structure.bars.diameter[bar]
+    # Two U bars that overlap make one leg; two closed links side by side make two.
+    distinct = label(
+        clusters(station, TOGETHER), clusters(y, 2.5 * diameter.max(initial=0)), np.where(shapes.is_loop[bar], bar, -1)
+    )
+    kept = least_in_group(distinct, diameter)
+    kept = kept[(y[kept] > body.low[1] - 30) & (y[kept] < body.high[1] + 30)]
+    kept = kept[np.argsort(station[kept], kind="stable")]
+    return _Legs(bar[kept], station[kept], y[kept], diameter[kept])
+
+
+def _mid_depth(cage: Cage) -> float:
+    """Of the depth that all the member's sections share."""
+    low, high = cage.body.low[0], cage.body.high[0]
+    profiles = [
+        cage.profile(low + share * (high - low)) for share in ((0.5,) if cage.body.is_prismatic else (0.05, 0.5, 0.95))
+    ]
+    bounds = np.array([profile.bounds for profile in profiles])
+    return float(np.nanmax(bounds[:, 1]) + np.nanmin(bounds[:, 3])) / 2
+
+
+def _limit(
+    structure: Structure, cage: Cage, support: Support | None, face: float, steel_end: float, outward: int
+) -> float:
+    """Where a run of links must reach: a support's face, on into the next member, or near the end of the steel."""
+    body = cage.body
+    own_end = body.low[0] if outward < 0 else body.high[0]
+    is_bare = (min(face, own_end, key=lambda station: station * outward) - steel_end) * outward > END_ZONE
+    goes_on = support is not None and support.begin == support.finish and structure.bodies[support.by].kind == body.kind
+    if is_bare:
+        return steel_end - outward * END_ZONE
+    if goes_on and support is not None and len(structure.cages[support.by].links):
+        return face + outward * NEXT_MEMBER
+    return face if support and not goes_on else face - outward * END_ZONE
+
+
+def _add_gaps(rows: Rows, structure: Structure, cage: Cage, legs: _Legs, span: Span, part: Part) -> None:
+    body = cage.body
+    first, last = structure.steel_extent(body.index) or (0, 0)
+    begin = _limit(structure, cage, span.before, span.begin, first, -1)
+    finish = _limit(structure, cage, span.after, span.finish, last, 1)
+    if finish - begin < END_ZONE:
+        return
+    middle = cage.profile((begin + finish) / 2).web_middle
+    sides = [legs.y < middle + 20, legs.y > middle - 20]
+    low, high, is_end = np.concatenate([_gaps(legs.station[side], begin, finish) for side in sides], axis=1)
+    centre = (low + high) / 2
+    # A gap across the joint of two members is the one's that holds its middle.
+    own = ((centre >= max(body.low[0], span.begin)) & (centre < min(body.high[0], span.finish))) | (not len(legs.bar))
+    low, high, is_end, centre = low[own], high[own], is_end[own] > 0, np.clip(centre[own], body.low[0], body.high[0])
+    if not len(low):
+        return
+    about = (legs.station >= low[:, None] - TOGETHER) & (legs.station <= high[:, None] + TOGETHER)
+    columns = {
+        "spacing": high - low,
+        "is_at_end": is_end,
+        **_link_facts(legs, low, high, about),
+        **_member_facts(structure, cage, span, centre),
+    }
+    alike = label(*(np.nan_to_num(column.astype(float), nan=-1).round(1) for column in columns.values()))
+    form = cage.profile(float(centre[0])).form
+    for _, same in rows_by_group(alike):
+        facts: dict[str, Any] = {name: column[same[0]] for name, column in columns.items()} | {"shape": form}
+        location = body.frame.world(np.array([centre[same[0]], middle, _mid_depth(cage)]))
+        rows.add(body.index, part, location, legs.bar[about[same].any(axis=0)], facts)
+
+
+def _gaps(stations: Floats, begin: float, finish: float) -> Floats:
+    """Along one side, as rows of begin, finish, and whether it is the first or the last."""
+    stations = stations[(stations > begin) & (stations < finish)]
+    group = clusters(stations, TOGETHER)
+    count = int(group.max(initial=-1)) + 1
+    marks = np.concatenate([[begin], total(group, stations, count) / np.bincount(group, minlength=count), [finish]])
+    return np.array([marks[:-1], marks[1:], np.isin(np.arange(count + 1), (0, count)) & (count > 0)])
+
+
+def _link_facts(legs: _Legs, low: Floats, high: Floats, about: Any) -> dict[str, Floats]:
+    area = np.pi / 4 * legs.diameter**2
+    bounding = (np.abs(legs.station - low[:, None]) <= TOGETHER) | (np.abs(legs.station - high[:, None]) <= TOGETHER)
+    line = clusters(legs.y, 2.5 * legs.diameter.max(initial=0))
+    lines = line == np.arange(line.max(initial=-1) + 1)[:, None]
+    near = about | (np.abs(legs.station - (low + high)[:, None] / 2) <= ABOUT)
+    present = near.astype(float) @ lines.T > 0
+    y = least(line, legs.y, len(lines))
+    previous = np.maximum.accumulate(np.where(present, y, -np.inf), axis=1)
+    between = np.where(present[:, 1:] & np.isfinite(previous[:, :-1]), y[1:] - previous[:, :-1], 0)
+    thinnest = np.where(about, legs.diameter, np.inf).min(axis=1, initial=np.inf)
+    return {
+        "link_diameter": np.where(np.isfinite(thinnest), thinnest, np.nan),
+        "legs": present.sum(axis=1).astype(float),
+        "leg_spacing": between.max(axis=1, initial=0),
+        "link_area": 1000 * (about * np.where(bounding, 0.5, 1)) @ area / np.maximum(high - low, 1),
+    }
+
+
+def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats) -> dict[str, Floats]:
+    steel, count = cage.steel, len(stations)
+    there = (steel.start[:, 0] <= stations[:, None] + END_ZONE) & (steel.end[:, 0] >= stations[:, None] - END_ZONE)
+    thinnest = np.where(there, steel.diameter, np.inf).min(axis=1, initial=np.inf)
+    thickest = np.where(there, steel.diameter, 0).max(axis=1, initial=0)
+    profiles = [cage.profile(float(station)) for station in stations.round(-2)]
+    depth, web, width = np.array([(profile.depth, profile.web_width, profile.width) for profile in profiles]).T
+    facts = {
+        "depth": depth,
+        "web_width": web,
+        "least_side": np.minimum(np.minimum(depth, width), web if profiles[0].form == "flanged" else np.inf),
+        "thinnest_bar": np.where(there.any(axis=1), thinnest, np.nan),
+        "thickest_bar": np.where(there.any(axis=1), thickest, np.nan),
+    }
+    if cage.body.kind != "beam":
+        return facts | {"unheld_distance": widest_unheld(structure, cage, stations)}
+    face, at = "top" if span.is_cantilever else "bottom", float(np.median(stations))
+    legs, points = face_steel(cage, face, at)
+    inside = (
+        np.average(depths_from(cage.profile(at), face, points), weights=steel.area[legs]) if len(legs) else 0.1 * depth
+    )
+    flange = cage.flange(at)
+    from_support = np.minimum(stations - span.begin, span.finish - stations)
+    return facts | {
+        "effective_depth": depth - inside,
+        "flange_depth": np.full(count, flange[1] - flange[0] if flange else 0.0),
+        "in_outer_quarter": (from_support < span.length / 4) | span.is_cantilever,
+    }

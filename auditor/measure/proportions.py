@@ -1,0 +1,143 @@
+"""Each span as a whole: its length, its depth, its continuity and its flange."""
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from auditor.arrays import Floats, least_in_group, starts_of
+from auditor.facts import Part, Table
+from auditor.geometry.curves import Curves
+from auditor.geometry.sections import distances_along_x
+from auditor.measure.cages import Cage
+from auditor.measure.panels import Panel, Way
+from auditor.measure.rows import Rows
+from auditor.measure.sets import direction_part, span_name
+from auditor.measure.spans import END_ZONE, Span
+from auditor.measure.structure import Structure
+from auditor.measure.transverse import crossings
+from auditor.text import Phrase
+
+CONTINUITY = np.array(["simple", "one-end", "both-ends", "cantilever"])
+STEP = 100.0
+NO_BARS = np.zeros(0, dtype=np.int64)
+
+
+def span_table(structure: Structure) -> Table:
+    rows = Rows("span", structure.bars)
+    beams = [
+        (cage, span)
+        for cage in structure.sectioned
+        if cage.body.kind == "beam"
+        for span in structure.spans[cage.body.index]
+    ]
+    for (cage, span), flange_facts in zip(beams, _flange_steel(structure, beams)):
+        body, spans = cage.body, structure.spans[cage.body.index]
+        station = _governing_station(cage, span)
+        profile, flange = cage.profile(station), cage.flange(station)
+        supports = [support.finish - support.begin for support in (span.before, span.after) if support]
+        left, _, right, top = profile.bounds
+        is_tee = (
+            profile.flange is not None
+            and profile.flange[1] > top - 1
+            and min(profile.web_middle - left, right - profile.web_middle) > 0.6 * profile.web_width
+        )
+        facts = {
+            "length": span.length + (0 if span.is_cantilever else min(sum(supports) / 2, profile.depth)),
+            "continuity": "cantilever" if span.is_cantilever else CONTINUITY[sum(span.goes_on)],
+            "depth": profile.depth,
+            "web_width": profile.web_width,
+            "flange_depth": flange[1] - flange[0] if flange else 0.0,
+            "is_isolated_tee": is_tee and cage.slab_beside(station) is None,
+            "flange_is_slab": profile.flange is None,
+        }
+        part = Part(f"span/{spans.index(span)}", Phrase("whole section{where}", where=span_name(body, spans, span)))
+        location = flange_facts.pop("where", body.frame.world(np.array([station, profile.web_middle, top])))
+        rows.add(body.index, part, location, NO_BARS, facts | flange_facts)
+    for index, panel in structure.panels.items():
+        for way in panel.ways if panel.body.kind == "slab" and structure.can_section(index) else ():
+            _add_slab_spans(rows, panel, way)
+    return rows.table()
+
+
+def _governing_station(cage: Cage, span: Span) -> float:
+    """Mid-span, or a cantilever's root."""
+    root = span.begin + 10 if span.before else span.finish - 10
+    return float(
+        np.clip(
+            root if span.is_cantilever else (span.begin + span.finish) / 2, cage.body.low[0] + 1, cage.body.high[0] - 1
+        )
+    )
+
+
+def _flange_steel(structure: Structure, beams: list[tuple[Cage, Span]]) -> list[dict[str, Any]]:
+    """The widest gap between the bars that cross the upper part of each top flange, beside the web."""
+    lines = [
+        (number, *line) for number, (cage, span) in enumerate(beams) for line in _flange_lines(structure, cage, span)
+    ]
+    facts: list[dict[str, Any]] = [{} for _ in beams]
+    if not lines:
+        return facts
+    owners, starts, vias, ends, reaches = map(np.array, zip(*lines))
+    stretches = Curves.through(starts, vias, ends, np.full(len(lines), -1))
+    found = crossings(structure, stretches, reaches)
+    first = np.searchsorted(found.stretch, np.arange(len(lines) + 1))
+    for line, owner in enumerate(owners):
+        along = found.along[first[line] : first[line + 1]]
+        marks = np.concatenate([[0], along, [stretches.length[line]]])
+        widest = int(np.diff(marks).round(1).argmax())
+        if (gap := marks[widest + 1] - marks[widest]) > facts[owner].get("flange_bar_spacing", 0) + 0.1:
+            where = stretches[line : line + 1].point(marks[widest : widest + 1] + gap / 2)[0]
+            facts[owner] = {"flange_bar_spacing": gap, "has_flange_bars": len(along) > 0, "where": where}
+    return facts
+
+
+def _flange_lines(structure: Structure, cage: Cage, span: Span) -> list[tuple[Floats, Floats, Floats, float]]:
+    """Three points of each unbroken stretch of flange on either side, and how far about it the top bars lie."""
+    body, middle = cage.body, _governing_station(cage, span)
+    profile, flange = cage.profile(middle), cage.flange(middle)
+    stations = np.arange(max(span.begin, body.low[0]) + END_ZONE, min(span.finish, body.high[0]) - END_ZONE, STEP)
+    if flange is None or flange[1] < profile.bounds[3] - 50 or len(stations) < 3:
+        return []
+    thickness = flange[1] - flange[0]
+    solids = [body.solid, *(slab.solid for slab in cage.slabs if slab.index in structure.panels)]
+    lines = []
+    for side in (-1, 1):
+        y = profile.web_middle + side * (profile.web_width / 2 + 0.35 * thickness + 20)
+        points = body.frame.world(np.array([(station, y, flange[1] - 0.3 * thickness) for station in stations]))
+        inside = np.any([solid.contains(points) for solid in solids], axis=0)
+        for run in np.split(np.arange(len(stations)), np.flatnonzero(starts_of(inside))[1:]):
+            if inside[run[0]] and len(run) > 2:
+                lines.append((points[run[0]], points[run[len(run) // 2]], points[run[-1]], 0.3 * thickness))
+    return lines
+
+
+def _add_slab_spans(rows: Rows, panel: Panel, way: Way) -> None:
+    """The longest span of each continuity, where the slab spans one way."""
+    body = panel.body
+    axes = [
+        np.linspace(low, high, 2 * max(3, int((high - low) // 1500)) + 3)[1:-1]
+        for low, high in zip(body.low[:2], body.high[:2])
+    ]
+    points = np.stack(np.meshgrid(*axes, [(body.low[2] + body.high[2]) / 2]), axis=-1).reshape(-1, 3)
+    points = points[shapely.intersects_xy(panel.free.buffer(-50), points[:, 0], points[:, 1])]
+    bending = panel.bending(way, points)
+    juts = bending.hogs & np.isinf(bending.span)
+    # A slab that spans both ways anywhere, or rests on columns, is no one-way member.
+    kept = juts | (bending.sags & np.isfinite(bending.span) & ~bending.is_two_way.any() & (not panel.columns))
+    points, juts, seen = points[kept], juts[kept], points[kept] @ way.rotation.T
+    behind, ahead = way.to_supports(points)
+    to_edge = distances_along_x(way.edges(body.outline), seen)
+    length = np.where(np.isinf(behind), to_edge[0], behind) + np.where(np.isinf(ahead), to_edge[1], ahead)
+    continuous = np.zeros(len(points), dtype=np.int64)
+    for sign, distance in ((-1, behind), (1, ahead)) if not (panel.carried.is_empty or panel.is_simple) else ():
+        faces = seen + np.outer(sign * np.where(juts, 0, distance), [1, 0, 0])
+        continuous += panel.goes_on(way, faces, np.full(len(points), sign))
+    continuous[juts] = 3
+    bottom, top = body.faces_at(points)
+    length += np.where(juts | panel.carried.is_empty, 0, top - bottom)
+    along = direction_part(way.direction)
+    part = Part(f"span/{along.key}", Phrase("span {direction}", direction=along.name))
+    for row in least_in_group(continuous, -length.round(), -(top - bottom).round()):
+        facts = {"length": length[row], "continuity": CONTINUITY[continuous[row]], "depth": top[row] - bottom[row]}
+        rows.add(body.index, part, body.frame.world(points[row]), NO_BARS, facts)

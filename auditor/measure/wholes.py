@@ -1,0 +1,79 @@
+"""The tables whose rows are whole things: the model, its members, and what could not be read."""
+
+import numpy as np
+import shapely
+
+from auditor.arrays import Column, Floats, Ints, distinct
+from auditor.facts import Part, Table, one_each
+from auditor.measure.structure import Structure
+from auditor.model import Model
+from auditor.text import Phrase
+
+
+def _single_rows(
+    columns: dict[str, Column],
+    member: Ints,
+    location: Floats,
+    part: Ints,
+    parts: list[Part],
+    involved: tuple[Ints, Ints],
+) -> Table:
+    return Table(columns, member, np.full(len(member), -1), location, part, parts, np.arange(len(member)), involved)
+
+
+def model_table(structure: Structure) -> Table:
+    columns = {
+        "bar_count": np.array([len(structure.bars)], float),
+        "member_count": np.array([len(structure.bodies)], float),
+    }
+    none, first = np.zeros(0, dtype=np.int64), np.zeros(1, dtype=np.int64)
+    return _single_rows(
+        columns, first - 1, np.full((1, 3), np.nan), first, [Part("model", Phrase("whole model"))], (none, none)
+    )
+
+
+def unread_table(model: Model) -> Table:
+    reasons = list(dict.fromkeys(item.reason for item in model.unread))
+    part = np.array([reasons.index(item.reason) for item in model.unread], dtype=np.int64)
+    columns = {"is_concrete": np.array([item.is_concrete for item in model.unread], dtype=bool)}
+    involved = one_each(np.array([item.element for item in model.unread], dtype=np.int64))
+    parts = [Part(str(reason), reason) for reason in reasons]
+    return _single_rows(columns, np.full(len(part), -1), np.full((len(part), 3), np.nan), part, parts, involved)
+
+
+def member_table(structure: Structure, with_bent_up_bars: Ints, grade: Floats) -> Table:
+    bodies = structure.bodies
+    index = np.arange(len(bodies))
+    has_bars = np.array([len(cage.steel) + len(cage.links) > 0 for cage in structure.cages], dtype=bool)
+    columns = {
+        "has_bars": has_bars,
+        "has_links": np.array([len(cage.links) > 0 for cage in structure.cages], dtype=bool),
+        "has_bent_up_bars": np.isin(index, with_bent_up_bars),
+        "main_grades": np.array([_count(grade[cage.steel.bar]) for cage in structure.cages], dtype=float),
+        "link_grades": np.array([_count(grade[cage.links]) for cage in structure.cages], dtype=float),
+        "bare_length": np.array([_bare_length(structure, body.index) for body in bodies], dtype=float),
+        "can_section": np.array(
+            [has and structure.can_section(body.index) for body, has in zip(bodies, has_bars)], dtype=bool
+        ),
+        "is_true_shape": np.array([body.member.flaw is None for body in bodies], dtype=bool),
+    }
+    none = np.zeros(0, dtype=np.int64)
+    centres = np.reshape([body.centre for body in bodies], (-1, 3))
+    parts = [Part("member", body.member.flaw or Phrase("whole member")) for body in bodies]
+    return _single_rows(columns, index, centres, index, parts, (none, none))
+
+
+def _count(grades: Floats) -> int:
+    return len(distinct(grades[~np.isnan(grades)]))
+
+
+def _bare_length(structure: Structure, index: int) -> float:
+    """How far the concrete goes on beyond its own steel."""
+    body = structure.bodies[index]
+    if index in structure.panels:
+        panel = structure.panels[index]
+        return float(
+            shapely.distance(shapely.points(shapely.get_coordinates(panel.free)), panel.reinforced).max(initial=0)
+        )
+    extent = structure.steel_extent(index) if body.is_linear else None
+    return max(extent[0] - body.low[0], body.high[0] - extent[1]) if extent else float(body.size[:2].max())
