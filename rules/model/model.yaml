@@ -120,3 +120,48 @@
     - {given: {is_true_shape: true, can_section: true}, verdict: pass}
     - {given: {is_true_shape: true, can_section: false}, verdict: review}
     - {given: {is_true_shape: false, can_section: true}, verdict: review}
+
+- rule: bar-clash
+  clause: model
+  basis: model
+  severity: major
+  title: {en: Bars drawn through each other, es: Barras que se atraviesan}
+  subject: clash
+  when: not is_duplicate
+  require: depth <= 0.3 * thinner_diameter
+  unit: mm
+  also:
+    - subject: clash
+      when: is_duplicate
+      require: false
+      remedy:
+        en: Delete the duplicates. The other checks count each of these bars once.
+        es: Elimine los duplicados. Las demás comprobaciones cuentan cada una de estas barras una sola vez.
+  remedy:
+    en: Move the bars so that they pass each other, and check their cover and spacing again.
+    es: Desplace las barras para que no se atraviesen, y vuelva a comprobar su recubrimiento y su separación.
+  note:
+    en: An overlap of up to 0.3 of the thinner bar is taken as a slip in drawing bars that touch.
+    es: Una penetración de hasta 0,3 de la barra más fina se toma como imprecisión al dibujar barras en contacto.
+  given: {thinner_diameter: 10, is_duplicate: false}
+  examples:
+    - {given: {depth: 2}, verdict: pass}
+    - {given: {depth: 10}, verdict: fail, limit: 3}
+    - {given: {depth: 10, is_duplicate: true}, verdict: fail}
+
+- rule: bar-butted
+  clause: model
+  basis: model
+  severity: critical
+  title: {en: Bars that meet end to end, es: Barras unidas a tope}
+  subject: butt
+  require: false
+  review:
+    - why:
+        en: The bars are taken as one, joined by a coupler or a weld. The model cannot show that the joint carries their force.
+        es: Las barras se toman como una sola, unidas por un manguito o una soldadura. El modelo no puede mostrar que la unión resiste su esfuerzo.
+  remedy:
+    en: Specify a coupler or a butt weld, or lap the bars.
+    es: Especifique un manguito o una soldadura a tope, o solape las barras.
+  examples:
+    - {given: {}, verdict: review}

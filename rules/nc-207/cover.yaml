@@ -92,3 +92,20 @@
     - {given: {cover: 70, kind: footing, in_foundation: true, blinding: false, exposure: aggressive}, verdict: fail, limit: 80}
     - {given: {cover: 40, kind: wall, retaining: true, earth_contact: true, exposure: aggressive}, verdict: fail, limit: 50}
     - {given: {cover: 50, kind: pile, in_foundation: true}, verdict: review}
+
+- rule: cover-bend
+  clause: "18.3.1 (5)"
+  basis: text
+  severity: major
+  title: {en: Cover beside a bend, es: Recubrimiento lateral de un doblado}
+  subject: bend
+  when: known(side_cover) and angle > 20
+  require: side_cover >= 2 * diameter
+  unit: mm
+  remedy:
+    en: Move the bent bars in, to give {limit} of cover at right angles to the bend.
+    es: Retire las barras dobladas hasta dar {limit} de recubrimiento perpendicular al plano del doblado.
+  given: {angle: 90, diameter: 25}
+  examples:
+    - {given: {side_cover: 50}, verdict: pass}
+    - {given: {side_cover: 40}, verdict: fail, limit: 50}

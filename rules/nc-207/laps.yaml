@@ -1,25 +1,3 @@
-- quantity: zone_factor
-  title: {en: "Bond zone: 1 in zone I, 0.75 in zone II", es: "Zona de adherencia: 1 en la zona I y 0,75 en la II"}
-  clause: "15.2"
-  cases:
-    - {when: inclination >= 45 or above_bottom <= below_top or below_top >= 300, then: 1}
-    - {when: below_top < 300, then: 0.75}
-
-- quantity: bond_stress
-  title: {en: Design bond stress, es: Tensión de adherencia de cálculo}
-  clause: "15.2"
-  unit: MPa
-  formula: zone_factor * (0.43 * fcd ** (2 / 3) if ribbed else 0.3 * sqrt(fcd))
-
-- quantity: ld
-  title: {en: Straight anchorage length, es: Longitud de anclaje recto}
-  clause: "15.4.1"
-  unit: mm
-  cases:
-    - {when: bundle_size > 2, then: 1.4 * diameter / 4 * fyd / bond_stress}
-    - {when: bundle_size == 2, then: 1.3 * diameter / 4 * fyd / bond_stress}
-    - {then: diameter / 4 * fyd / bond_stress}
-
 - table: lap_factor
   title: {en: Table 19.1.2, es: Tabla 19.1.2}
   clause: "19.1.2"
@@ -113,3 +91,104 @@
     # Plain: ld = 16 / 4 × 200 / (0.3 × √16.67) = 653.2; 1.8 ld − 25 × 16
     - {given: {length: 700, ribbed: false, fyk: 240, hook_angle: 180, lapped_share: 50}, verdict: fail, limit: 775.8}
     - {given: {length: 1000, ribbed: false, fyk: 240, hook_angle: 180}, verdict: fail, measured: 100, limit: 50}
+
+- rule: lap-diameter
+  clause: "19.1"
+  basis: text
+  severity: critical
+  title: {en: Thickest bar that may be lapped, es: Diámetro máximo de las barras solapadas}
+  subject: lap
+  require: diameter <= 32
+  unit: mm
+  remedy:
+    en: Join these bars with couplers or welds, or use thinner bars.
+    es: Empalme estas barras con manguitos o soldadura, o use barras más finas.
+  examples:
+    - {given: {diameter: 32}, verdict: pass}
+    - {given: {diameter: 40}, verdict: fail}
+
+- rule: lap-gap
+  clause: "19.1"
+  basis: text
+  severity: major
+  title: {en: Gap between lapped bars, es: Distancia entre las barras solapadas}
+  subject: lap
+  when: in_contact or gap >= max(2 * diameter, 20)
+  require: gap <= min(4 * diameter, 100)
+  unless: in_contact
+  unit: mm
+  review:
+    - when: stress == 'compression' and kind in ('beam', 'slab') or at_support and face == 'bottom'
+      why:
+        en: The bars pass each other too far apart to be a lap, at a place where the design may not need one.
+        es: Las barras se cruzan demasiado separadas para ser un solape, en un lugar donde el cálculo puede no necesitarlo.
+  also:
+    - subject: lap
+      when: not in_contact and gap < max(2 * diameter, 20)
+      require: gap >= max(2 * diameter, 20)
+      unit: mm
+      remedy:
+        en: Tie the lapped bars together, or part them by {limit}.
+        es: Ate juntas las barras solapadas, o sepárelas {limit}.
+  remedy:
+    en: Bring the lapped bars within {limit} of each other.
+    es: Acerque las barras solapadas a {limit} como máximo.
+  given: {kind: beam, diameter: 16, in_contact: false, stress: tension, at_support: false}
+  examples:
+    - {given: {gap: 0, in_contact: true}, verdict: pass}
+    - {given: {gap: 40}, verdict: pass, limit: 64}
+    - {given: {gap: 10}, verdict: fail, limit: 32}
+    - {given: {gap: 80}, verdict: fail, limit: 64}
+    - {given: {gap: 80, stress: compression}, verdict: review}
+
+- rule: lap-stagger
+  clause: "19.1.1"
+  basis: text
+  severity: advisory
+  title: {en: Staggering of laps, es: Desplazamiento de los solapes}
+  subject: lap
+  require: stagger >= max(1.2 * length, 20 * diameter)
+  unit: mm
+  remedy:
+    en: Shift neighbouring laps so that their middles are {limit} apart.
+    es: Desplace los solapes vecinos hasta que sus centros disten {limit}.
+  given: {length: 600, diameter: 16}
+  examples:
+    - {given: {stagger: 800}, verdict: pass, limit: 720}
+    - {given: {stagger: 0}, verdict: fail, limit: 720}
+
+- rule: lap-in-tie
+  clause: "19.1.1"
+  basis: text
+  severity: critical
+  title: {en: Laps in a tie, es: Solapes en un tirante}
+  subject: lap
+  require: not tension_member
+  remedy:
+    en: Use whole bars, couplers or welds in a member that is wholly in tension.
+    es: Use barras enteras, manguitos o soldadura en un elemento totalmente traccionado.
+  examples:
+    - {given: {}, verdict: pass}
+    - {given: {tension_member: true}, verdict: fail}
+
+- rule: lap-transverse
+  clause: "19.1.3"
+  basis: text
+  severity: major
+  title: {en: Transverse steel along laps, es: Armadura transversal en los solapes}
+  subject: lap
+  when: diameter >= 16 and kind != 'none'
+  require: transverse_area >= (0.66 if round(lapped_share) > 50 else 0.33) * pi / 4 * diameter ** 2
+  unit: mm²
+  remedy:
+    en: Provide {limit} of transverse steel along the lap, preferably in its end thirds.
+    es: Disponga {limit} de armadura transversal a lo largo del solape, mejor en sus tercios extremos.
+  note:
+    en: One leg of each link counts, and the links are taken to be as strong as the lapped bar.
+    es: Cuenta una rama de cada cerco, y los cercos se suponen tan resistentes como la barra solapada.
+  given: {kind: beam, diameter: 25, lapped_share: 100}
+  examples:
+    - {given: {transverse_area: 393}, verdict: pass, limit: 324}
+    - {given: {transverse_area: 201}, verdict: fail, limit: 324}
+    - {given: {transverse_area: 201, lapped_share: 50}, verdict: pass, limit: 162}
+    - {given: {transverse_area: 0, diameter: 12}, verdict: none}

@@ -116,3 +116,32 @@
   title: {en: The exposure is in group c, es: El ambiente es del grupo c}
   clause: "13.2.1"
   formula: exposure in ('aggressive', 'seawater')
+
+- input: tension_member
+  title: {en: "A tie, wholly in tension", es: "Tirante, con toda la sección traccionada"}
+  aliases: [tirante, tensor]
+  clause: "10.11.4"
+  type: yes-no
+  default: false
+
+- input: seismic
+  title: {en: In a seismic zone, es: En zona sísmica}
+  aliases: [sísmico, sismo]
+  clause: "10.11.2 d"
+  type: yes-no
+  default: false
+
+- rule: mixed-grades
+  clause: "18.1"
+  basis: text
+  severity: advisory
+  title: {en: One grade of steel for each kind of bar, es: Un solo grado de acero en cada tipo de armadura}
+  subject: member
+  when: main_grades + link_grades > 0
+  require: max(main_grades, link_grades) <= 1
+  remedy:
+    en: Use one grade for the member's longitudinal bars, and one for its links.
+    es: Use un solo grado en las barras longitudinales del elemento, y uno solo en sus cercos.
+  examples:
+    - {given: {main_grades: 1, link_grades: 1}, verdict: pass}
+    - {given: {main_grades: 2, link_grades: 1}, verdict: fail}

@@ -14,10 +14,9 @@ unchecked:
   - {clause: "14.3, 14.5", why: needs-forces, title: {en: Deflection, es: Flechas}}
   - {clause: "15.10", why: needs-forces, title: {en: Bond stress, es: Tensión de agarre}}
   - {clause: "16, 17", why: needs-forces, title: {en: Bearing and punching, es: Presiones localizadas y punzonamiento}}
-  - {clause: "9.2.3, 11.9 – 11.12, 14.2", why: not-covered, title: {en: "Stirrups, flange and skin steel, steel at supports, least depth", es: "Estribos, acero de alas y de piel, acero en apoyos, peralto mínimo"}}
-  - {clause: "10.11.2 b, d; 10.11.4 – 10.11.6", why: not-covered, title: {en: "Ties, tension members and maximum steel", es: "Cercos, tirantes y cuantías máximas"}}
-  - {clause: "15.2 – 15.9", why: not-covered, title: {en: Anchorage, es: Anclaje}}
-  - {clause: "18.1, 18.2.3, 18.4.3, 19.1.1, 19.1.3", why: not-covered, title: {en: "Mixed grades, bundles, bent-up bars, and the layout of laps", es: "Mezcla de aceros, grupos, barras levantadas y disposición de solapes"}}
+  - {clause: "11.9 a, b; 15.7.4", why: needs-forces, title: {en: Where bars may be cut off along a span, es: Dónde pueden cortarse las barras en el vano}}
+  - {clause: "11.10 b, f, g; 11.12.2", why: needs-forces, title: {en: "The size of hangers, stirrups beside bent-up bars, shear steel in slabs, and ties in beams and walls", es: "Dimensionado de suspensiones, estribos junto a barras levantadas, acero de cortante en losas y cercos en vigas y muros"}}
+  - {clause: "13.3.3.4", why: not-covered, title: {en: Spreading the tension steel over a flange, es: Reparto del acero de tracción en el ala}}
   - {clause: "7, 8, 13.3.1, 13.3.2, 20", why: not-covered, title: {en: Prestressing, es: Pretensado}}
   - {clause: "6.1.8", why: not-in-a-model, title: {en: Weldability, es: Soldabilidad}}
   - {clause: "6.3.4", why: not-in-a-model, title: {en: Acceptance of concrete, es: Aceptación del hormigón}}

@@ -89,7 +89,7 @@
   severity: critical
   title: {en: Least steel in a compression member, es: Cuantía mínima en elementos comprimidos}
   subject: section
-  when: face == 'all'
+  when: face == 'all' and not tension_member
   require: total_area >= 0.01 * concrete_area
   unit: mm²
   also:
@@ -109,3 +109,111 @@
     - {given: {total_area: 804}, verdict: fail, limit: 1600}
     - {subject: strip, given: {kind: wall, face: both, direction: vertical, concrete_area: 200000, total_area: 1131}, verdict: fail, limit: 2000}
     - {subject: strip, given: {kind: wall, face: both, direction: vertical, retaining: true, total_area: 1131}, verdict: none}
+
+- rule: column-max
+  clause: "10.11.6"
+  basis: text
+  severity: major
+  title: {en: Most steel in a compression member, es: Cuantía máxima en elementos comprimidos}
+  subject: section
+  when: face == 'all'
+  require: area_with_laps <= 0.08 * concrete_area
+  unit: mm²
+  also:
+    - subject: strip
+      when: kind == 'wall' and face == 'both' and direction == 'vertical'
+      require: area_with_laps <= 0.08 * concrete_area
+      unit: mm²/m
+  remedy:
+    en: Keep the steel, lapped bars counted twice, within {limit}. Stagger the laps or enlarge the member.
+    es: Limite el acero, con los solapes contados dos veces, a {limit}. Desplace los solapes o agrande el elemento.
+  given: {face: all, concrete_area: 90000}
+  examples:
+    - {given: {area_with_laps: 3927}, verdict: pass, limit: 7200}
+    - {given: {area_with_laps: 7854}, verdict: fail, limit: 7200}
+
+- rule: compression-min
+  clause: "10.11.2 b"
+  basis: text
+  severity: major
+  title: {en: Least steel at each face of a compression member, es: Cuantía mínima en cada cara de un elemento comprimido}
+  subject: section
+  when: known(side_area) and not tension_member
+  require: side_area >= 0.0025 * side_concrete_area
+  unit: mm²
+  also:
+    - subject: strip
+      when: kind == 'wall' and face != 'both' and direction == 'vertical' and not retaining
+      require: steel_area >= 0.0025 * 1000 * effective_depth
+      unit: mm²/m
+  remedy:
+    en: Provide {limit} at each face.
+    es: Disponga {limit} en cada cara.
+  note:
+    en: The clause also asks for 5 % of the axial force, which needs design forces and is not checked.
+    es: El apartado también pide el 5 % del esfuerzo axial, que necesita los esfuerzos de cálculo y no se comprueba.
+  examples:
+    - {given: {side_area: 982, side_concrete_area: 139200}, verdict: pass, limit: 348}
+    - {given: {side_area: 226, side_concrete_area: 139200}, verdict: fail, limit: 348}
+
+- rule: tension-min
+  clause: "10.11.4"
+  basis: text
+  severity: critical
+  title: {en: Least steel in a tie, es: Cuantía mínima en tirantes}
+  subject: section
+  when: tension_member
+  require: total_area >= concrete_area * fctd / fyd
+  unit: mm²
+  remedy:
+    en: Provide {limit} of longitudinal steel.
+    es: Disponga {limit} de acero longitudinal.
+  given: {kind: beam, tension_member: true, concrete_area: 150000, fck: 25, fyk: 300}
+  examples:
+    # 150 000 × (0.21 × 8.55 / 1.5) / 250
+    - {given: {total_area: 804}, verdict: pass, limit: 718.2}
+    - {given: {total_area: 452}, verdict: fail, limit: 718.2}
+    - {given: {total_area: 452, tension_member: false}, verdict: none}
+
+- quantity: k_lim
+  title: {en: Depth of the neutral axis at balance, es: Profundidad relativa de la línea neutra en el fallo balanceado}
+  clause: "10.6"
+  formula: 0.0035 / (0.0035 + fyd / 200000)
+
+- quantity: balanced_area
+  title: {en: Steel that balances the concrete, es: Acero que equilibra al hormigón en el fallo balanceado}
+  clause: "10.6"
+  unit: mm²
+  formula: 0.8 * k_lim * web_width * effective_depth * fcd / fyd
+
+- rule: flexure-max
+  clause: "10.11.5"
+  basis: text
+  severity: critical
+  title: {en: Most tension steel in bending, es: Cuantía máxima de tracción en flexión}
+  subject: section
+  when: in_tension and not tension_member
+  require: steel_area < balanced_area + opposite_area * min(fyd, 400) / fyd
+  unit: mm²
+  review:
+    - when: flange_in_compression or shape in ('round', 'other')
+      why:
+        en: The steel is more than the web alone balances. The flange, or the section's true shape, may balance the rest.
+        es: Hay más acero del que equilibra el alma sola. El ala, o la forma real de la sección, puede equilibrar el resto.
+  also:
+    - subject: strip
+      when: in_tension or is_earth_face
+      require: steel_area < balanced_area
+      unit: mm²/m
+  remedy:
+    en: Keep the tension steel below {limit}, or deepen the member, or add compression steel.
+    es: Limite el acero de tracción a menos de {limit}, aumente el peralto o añada acero de compresión.
+  note:
+    en: The strain in the denominator of k lim is misprinted as 0.00035; 0.0035 is used.
+    es: La deformación del denominador de k lim está mal impresa como 0,00035; se usa 0,0035.
+  given: {kind: beam, in_tension: true, flange_in_compression: false, shape: rectangle, web_width: 200, effective_depth: 300, opposite_area: 226, fck: 25, fyk: 300}
+  examples:
+    # k = 0.0035 / 0.00475; 0.8 × 0.7368 × 200 × 300 × 16.67 / 250 + 226
+    - {given: {steel_area: 1963}, verdict: pass, limit: 2583.9}
+    - {given: {steel_area: 2945}, verdict: fail, limit: 2583.9}
+    - {given: {steel_area: 2945, flange_in_compression: true}, verdict: review}
