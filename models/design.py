@@ -55,6 +55,8 @@ class Bar:
     diameter: float
     corners: Array
     mandrel: float | tuple[float, ...] = 0.0
+    steel: str | None = None  # where it is not the design's
+    mesh: str | None = None  # the welded mesh that it is a wire of
 
     def moved(self, *shift: float) -> "Bar":
         return replace(self, corners=self.corners + shift)

@@ -11,10 +11,12 @@ def hook_mandrel(diameter: float) -> float:
     return (4 if diameter <= 16 else 6) * diameter
 
 
-def hooked(mark: str, diameter: float, start: Point, end: Point, first: Point | None, last: Point | None) -> Bar:
+def hooked(
+    mark: str, diameter: float, start: Point, end: Point, first: Point | None, last: Point | None, tail: float = 0
+) -> Bar:
     """A straight bar with a 90° hook, towards the given direction, at either end."""
     mandrel = hook_mandrel(diameter)
-    leg = 8 * diameter + (mandrel + diameter) / 2
+    leg = (tail or 8 * diameter) + (mandrel + diameter) / 2
     before = [] if first is None else [np.add(start, np.multiply(first, leg))]
     after = [] if last is None else [np.add(end, np.multiply(last, leg))]
     return bar(mark, diameter, *before, start, end, *after, mandrel=mandrel)

@@ -5,7 +5,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from models.design import Bar, Design, bar, box, placement, turned
+from models.design import Bar, Design, bar, box, placement, rectangle, turned
 from models.details import hooked, link
 
 GRID_X = {"1": 0.0, "2": 4500.0, "3": 9000.0}
@@ -14,7 +14,7 @@ FLOORS = {"Level 1": 3000.0, "Level 2": 6000.0}
 COLUMN, BEAM_WIDTH, BEAM_DEPTH, SLAB = 350.0, 250.0, 500.0, 150.0
 CONCRETE = "Concrete C25/30"
 PITCH = 150.0  # of stirrups and slab bars, which alternate so that they never meet
-COLUMN_LAP = 600.0
+COLUMN_LAP, STAGGER = 600.0, 750.0
 UP, DOWN = (0, 0, 1), (0, 0, -1)
 
 
@@ -48,8 +48,11 @@ def _column(name: str) -> Design:
     corners = [np.array([x, y, 0.0]) for x, y in product((-1, 1), repeat=2)]
     outer, inner = half - 50, half - 50 - 20 / np.sqrt(2)
     tie = link("", 8, (30 - half, half - 30), (30 - half, half - 30)).placed(placement(x=UP, z=(1, 0, 0)))
+    # Neighbouring bars lap at different heights.
+    laps = [(way, 0.0 if way[0] == way[1] else STAGGER) for way in corners]
     design.bars += [
-        bar(f"{name} starters", 20, way * outer - (0, 0, 460), way * outer + (0, 0, COLUMN_LAP)) for way in corners
+        bar(f"{name} starters", 20, way * outer - (0, 0, 460), way * outer + (0, 0, rise + COLUMN_LAP))
+        for way, rise in laps
     ]
     design.bars += replace(tie, mark=f"{name} starter ties").moved(0, 0, -400).repeated(2, 0, 0, 200)
     for number, ((storey, top), base) in enumerate(zip(FLOORS.items(), (0.0, *FLOORS.values())), 1):
@@ -57,13 +60,14 @@ def _column(name: str) -> Design:
         design.parts.append(
             box(mark, "IfcColumn", (-half, -half, base), (half, half, top), material=CONCRETE, storey=storey)
         )
-        finish = top + COLUMN_LAP if number < len(FLOORS) else top - 40
-        # Each bar laps inside the one from below, then cranks out to the corner.
-        path = [(inner, base), (inner, base + COLUMN_LAP + 50), (outer, base + COLUMN_LAP + 290), (outer, finish)]
-        design.bars += [
-            bar(f"{mark} bars", 20, *(way * reach + (0, 0, z) for reach, z in path), mandrel=300) for way in corners
-        ]
-        design.bars += [replace(tie, mark=f"{mark} ties").moved(0, 0, z) for z in np.arange(base + 25, top - 100, 175)]
+        for way, rise in laps:
+            # Each bar laps inside the one from below, then cranks out to the corner.
+            lapped, finish = base + rise + COLUMN_LAP, top + rise + COLUMN_LAP if number < len(FLOORS) else top - 40
+            path = [(inner, base + rise), (inner, lapped + 50), (outer, lapped + 290), (outer, finish)]
+            design.bars.append(bar(f"{mark} bars", 20, *(way * reach + (0, 0, z) for reach, z in path), mandrel=300))
+        # In the joint there is room for two ties, between the hooks of the beams' bars.
+        levels = [*np.arange(base + 25, top - BEAM_DEPTH, 130), top - 258, top - 242]
+        design.bars += [replace(tie, mark=f"{mark} ties").moved(0, 0, z) for z in levels]
     return design
 
 
@@ -96,11 +100,15 @@ def _floor(name: str, storey: str) -> Design:
                 hooked(f"{name}-{number} top y", 10, (x - 20, -52, -25), (x - 20, width + 52, -25), DOWN, DOWN)
             )
             design.bars.append(
-                hooked(f"{name}-{number} bottom y", 10, (x + 20, -52, -125), (x + 20, width + 52, -125), DOWN, DOWN)
+                hooked(
+                    f"{name}-{number} bottom y", 10, (x + 20, -52, -125), (x + 20, width + 52, -125), DOWN, DOWN, 100
+                )
             )
     for y in np.arange(300, width - 200, PITCH):
         design.bars.append(hooked(f"{name} top x", 10, (-52, y - 20, -35), (length + 52, y - 20, -35), DOWN, DOWN))
-        design.bars.append(hooked(f"{name} bottom x", 10, (-52, y + 20, -115), (length + 52, y + 20, -115), DOWN, DOWN))
+        design.bars.append(
+            hooked(f"{name} bottom x", 10, (-52, y + 20, -115), (length + 52, y + 20, -115), DOWN, DOWN, 100)
+        )
     return design
 
 
@@ -135,13 +143,17 @@ def faulty() -> tuple[Design, list[Fault]]:
     plant("B1B-1 stirrups", stirrups("B1B-1 stirrups", mandrel=20), Fault("hook-mandrel", "B1B-1", 20, 30))
     plant("B2A-2 stirrups", stirrups("B2A-2 stirrups", tail=45), Fault("hook-tail", "B2A-2", 45, 64))
 
-    # 0.04 × 16.67 × 1000 × 476 / 250 on the footing, and 1 % of 350 × 350 in the column.
+    # 0.04 × 16.67 × 1000 × 476 / 250 on the footing, and 1 % of a column that is widened to 380 × 380.
     plant("FB3 y", resized("FB3 y", 14), Fault("flexure-min", "FB3", 1099.6, 1269.3))
-    plant("CB1-2 bars", resized("CB1-2 bars", 19), Fault("column-min", "CB1-2", 1134.1, 1225))
+    design.parts = [
+        replace(part, outline=rectangle(-190, -190, 190, 190)) if part.name == "CB1-2" else part
+        for part in design.parts
+    ]
+    faults.append(Fault("column-min", "CB1-2", 1256.6, 1444))
 
     # ld = 20 / 4 × 250 / 2.806, with K = 1 in compression.
-    cut = [replace(item, corners=item.corners - [(0, 0, 0), (0, 0, 250)]) for item in design.marked("CA3 starters")]
-    plant("CA3 starters", cut, Fault("lap-length", "CA3-1", 350, 445.5))
+    cut = [replace(item, corners=item.corners - [(0, 0, 0), (0, 0, 200)]) for item in design.marked("CA3 starters")]
+    plant("CA3 starters", cut, Fault("lap-length", "CA3-1", 400, 445.5))
 
     first, second, *others = design.marked("B13 bottom")
     plant(

@@ -145,16 +145,23 @@ class Writer:
 
     def add_bars(self, bars: list[Bar], steel: str | None = None) -> None:
         """One element for each mark and shape, which places a mapped solid once for each bar."""
-        sets = defaultdict(list)
+        sets: dict[tuple[object, ...], list[Bar]] = defaultdict(list)
+        meshes: dict[str, list[Entity]] = defaultdict(list)
         for item in bars:
             shape = (item.corners - item.corners[0]).round(4) + 0.0
-            sets[item.mark, item.diameter, item.mandrel, shape.tobytes()].append(item)
+            sets[item.mark, item.diameter, item.mandrel, item.steel, shape.tobytes()].append(item)
         for first, *others in sets.values():
             solid = self.swept(self.indexed_curve(first.moved(*-first.corners[0]).segments()), first.diameter)
             items = self.mapped([solid], [item.corners[0] for item in (first, *others)])
+            if first.mesh:
+                meshes[first.mesh] += items
+                continue
+            diameter = first.diameter / self.scale
             self.element(
-                "IfcReinforcingBar", first.mark, items, material=steel, NominalDiameter=first.diameter / self.scale
+                "IfcReinforcingBar", first.mark, items, material=first.steel or steel, NominalDiameter=diameter
             )
+        for name, items in meshes.items():
+            self.element("IfcReinforcingMesh", name, items, material=steel)
 
     def save(self, path: Path) -> Path:
         building = self.rooted("IfcBuilding", Name=self.name)

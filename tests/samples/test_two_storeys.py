@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import auditor
@@ -44,7 +44,7 @@ def test_the_bundled_files_are_what_the_code_builds(saved, faulty):
     assert audited(saved(two_storeys.conforming()))["rules"] == audited(SAMPLE / "conforming.ifc")["rules"]
 
 
-@settings(max_examples=6)
+@settings(max_examples=6, phases=[Phase.generate])
 @given(st.floats(0, 360), st.tuples(*[st.floats(-5e9, 5e9)] * 2, st.floats(-1e6, 1e6)))
 def test_moving_and_turning_the_model_changes_no_verdict(saved, faulty, degrees, shift):
     matrix = turned(degrees, shift)
