@@ -27,6 +27,7 @@ shared:
     outer_depth: {unit: mm, en: from the face to the axis of the nearest bar or bundle, es: de la cara al eje de la barra o grupo más cercano}
     diameter: {unit: mm, en: thickest of the face's bars, es: barra más gruesa de la cara}
     bundle_size: {en: most bars in one bundle, es: máximo de barras en un grupo}
+    in_mesh: {type: yes-no, en: the steel is a welded mesh, es: el acero es una malla electrosoldada}
     flange_in_tension: {type: yes-no, en: a flange or a slab lies beside the face's steel, es: hay un ala o una losa junto al acero de la cara}
     tension_zone_area: {unit: mm², en: concrete between the centroid and the face, es: hormigón entre el centroide y la cara}
 

@@ -27,7 +27,7 @@ class Rows:
         """Each part counts as one thing. The thickest of the bars stands for their steel."""
         number = self.parts.setdefault((member, part), len(self.parts))
         thickest = int(bars[self.bars.diameter[bars].argmax()]) if len(bars) else -1
-        self.facts.append(facts)
+        self.facts.append({"in_mesh": thickest >= 0 and bool(self.bars.in_mesh[thickest])} | facts)
         self.places.append((member, thickest, number))
         self.locations.append(location)
         self.normals.append(np.zeros(3) if normal is None else normal)

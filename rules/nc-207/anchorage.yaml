@@ -66,7 +66,7 @@
 
 - quantity: has_long_leg
   title: {en: The bar turns aside and runs on for a whole anchorage, es: La barra dobla y continúa un anclaje completo}
-  formula: in_tension_here and not ends_in_hook and length + 1 >= max(ld, least_anchorage) + dynamic_extra
+  formula: ribbed and in_tension_here and not ends_in_hook and length + tolerance >= max(ld, least_anchorage) + dynamic_extra
 
 - rule: anchorage
   clause: "15.4, 15.5, 15.7.5"
@@ -76,8 +76,13 @@
   subject: end
   when: role in ('top', 'upright') and not in_mesh
   require: straight_length >= (tension_anchorage if in_tension_here else compression_anchorage)
-  unless: has_long_leg
+  unless: has_long_leg and straight_length + tolerance >= least_anchorage
   unit: mm
+  review:
+    - when: has_long_leg
+      why:
+        en: The bar is long enough along its axis, but it turns aside sooner after the face than a hook may.
+        es: La barra tiene longitud suficiente por su eje, pero dobla más cerca de la cara de lo admitido para un gancho.
   also:
     - subject: end
       clause: "15.7.3, 15.7.6"
@@ -96,7 +101,7 @@
             es: Estas barras superiores se cortan demasiado cerca de la cara del apoyo para trabajar en ella. Solo vale si bastan las más largas.
     - subject: end
       clause: "15.5"
-      when: role == 'upright' and kind != 'wall' and not in_tension_here and straight_length + 1 >= compression_anchorage
+      when: role == 'upright' and kind != 'wall' and not in_tension_here and straight_length + tolerance >= compression_anchorage
       require: tie_area >= 0.2 * pi / 4 * diameter ** 2
       unit: mm²
       remedy:
@@ -123,7 +128,8 @@
     # A hook leaves 155.2, so ten diameters govern; with 420 MPa steel it leaves 665.3 − 320.
     - {given: {straight_length: 170, hook_angle: 90, ends_in_hook: true}, verdict: pass, limit: 160}
     - {given: {straight_length: 300, hook_angle: 90, ends_in_hook: true, fyk: 420}, verdict: fail, limit: 345.3}
-    - {given: {straight_length: 100, hook_angle: 90, length: 700}, verdict: pass}
+    - {given: {straight_length: 230, hook_angle: 90, length: 700, fyk: 420}, verdict: pass}
+    - {given: {straight_length: 100, hook_angle: 90, length: 700}, verdict: review}
     # Plain: 16 / 4 × 200 / (0.75 × 1.225) − 25 × 16
     - {given: {straight_length: 400, hook_angle: 180, ends_in_hook: true, ribbed: false, fyk: 240}, verdict: fail, limit: 470.9}
     # In compression: max(0.8 × 356.4, 20 × 16, 200), with no credit for a hook.
@@ -177,8 +183,8 @@
   also:
     - subject: end
       clause: "11.9 e"
-      when: role == 'bottom' and round(share_beyond) < round(needed_share) and length > 0 and (kind != 'beam' or length >= 149)
-      require: past_axis >= least_anchorage
+      when: role == 'bottom' and round(share_beyond) < round(needed_share) and length > 0 and (kind != 'beam' or length + tolerance >= 150)
+      require: past_axis >= least_anchorage + dynamic_extra
       unit: mm
       remedy:
         en: Run the bars {limit} past the support's axis, measured along them and round any hook.
@@ -225,7 +231,7 @@
 - quantity: anchored_as_a_bar
   title: {en: The ribbed wire is anchored as a bar would be, es: El alambre corrugado está anclado como una barra}
   clause: "15.4.4 b"
-  formula: ribbed and (straight_length + 1 >= (tension_anchorage if in_tension_here else compression_anchorage) or has_long_leg)
+  formula: ribbed and (straight_length + tolerance >= (tension_anchorage if in_tension_here else compression_anchorage) or has_long_leg)
 
 - rule: mesh-anchorage
   clause: "15.4.4"
@@ -233,13 +239,18 @@
   severity: critical
   title: {en: Anchorage of welded mesh, es: Anclaje de mallas electrosoldadas}
   subject: end
-  when: in_mesh and role in ('top', 'span', 'upright')
+  when: in_mesh and role != 'bottom'
   require: length >= (mesh_length(ribbed, zone_factor == 1) if diameter <= 12 else unknown)
   unless: anchored_as_a_bar
   unit: mm
+  review:
+    - when: role == 'footing' or role == 'span' and (is_cantilever or not is_longest)
+      why:
+        en: The wires stop too soon after the face to develop fully. That is enough only if the design needs less of them.
+        es: Los alambres se cortan demasiado cerca de la cara para desarrollarse del todo. Solo vale si el cálculo necesita menos.
   also:
     - subject: end
-      when: in_mesh and role in ('top', 'span', 'upright') and length + 1 >= mesh_length(ribbed, zone_factor == 1)
+      when: in_mesh and role != 'bottom' and length + tolerance >= mesh_length(ribbed, zone_factor == 1)
       require: cross_wires + (1 if hook_angle >= 160 else 0) >= mesh_wires(ribbed, zone_factor == 1) + (1 if wire_spacing < 100 else 0)
       unless: anchored_as_a_bar
       remedy:

@@ -26,12 +26,12 @@
   require: bend_diameter >= least_mandrel
   unit: mm
   tolerance: true
+  unless: bend_diameter >= 8 * diameter
   review:
-    - after: either
-      when: 320 <= fyk < 380
+    - when: 320 <= fyk < 380
       why:
-        en: The code gives no mandrel for steel from 320 to 380 MPa.
-        es: La norma no da mandril para aceros de 320 a 380 MPa.
+        en: The code gives no mandrel for steel from 320 to 380 MPa, and this one is below the largest that it asks of any steel.
+        es: La norma no da mandril para aceros de 320 a 380 MPa, y este es menor que el mayor que pide a cualquier acero.
   remedy:
     en: Bend the bars on a mandrel of {limit}.
     es: Doble las barras con un mandril de {limit}.
@@ -47,6 +47,7 @@
     - {given: {mandrel: 80, is_link: false, angle: 90, diameter: 20, fyk: 240}, verdict: pass, limit: 75}
     - {given: {mandrel: 40, fyk: 420}, verdict: fail, limit: 80}
     - {given: {mandrel: 40, fyk: 350}, verdict: review}
+    - {given: {mandrel: 80, fyk: 350}, verdict: pass}
     - {given: {mandrel: null}, verdict: needs-data, missing: [bend_mandrel]}
     - {given: {mandrel: null, bend_mandrel: 4}, verdict: pass, measured: 40}
     - {given: {mandrel: 40, is_link: false, angle: 45}, verdict: none}
@@ -106,30 +107,40 @@
   severity: major
   title: {en: Where hooks are needed and allowed, es: Dónde se exigen y se admiten ganchos}
   subject: bend
-  when: is_hook and not (is_link and seismic)
-  require: angle <= (95 if national_steel and fyk >= 380 else 225)
+  when: is_hook
+  require: angle <= (95 if national_steel and fyk >= 380 else 230)
   unit: °
+  review:
+    - when: is_link and seismic and angle <= 140
+      why:
+        en: In a seismic zone 10.11.2 d asks for 135° hooks, which 18.4.2 forbids in this steel. Links of a softer steel meet both.
+        es: En zona sísmica, 10.11.2 d pide ganchos de 135°, que 18.4.2 prohíbe en este acero. Unos cercos de acero más dulce cumplen ambos.
   remedy:
     en: Bend the hooks to 90° only. If the steel is imported and may be bent further, set national_steel to no.
     es: Doble los ganchos solo a 90°. Si el acero es importado y admite más doblado, indique national_steel = no.
   also:
     - subject: bend
       clause: "15.4.2, 15.9.3"
-      when: is_hook and not ribbed
+      when: (is_hook or is_link and is_last) and not ribbed and not in_mesh
       require: angle >= 130
       unit: °
       remedy: {en: Bend the hooks of plain bars to 135° or 180°., es: Doble a 135° o 180° los ganchos de las barras lisas.}
     - subject: end
       clause: "15.4.2"
       when: not ribbed and not in_mesh and in_tension_here
-      require: hook_angle > 0
+      require: hook_angle >= 130 or ends_in_hook
+      review:
+        - when: hook_angle > 0
+          why:
+            en: The plain bar turns aside into a long leg. It must still end in a hook of 135° or 180°.
+            es: La barra lisa dobla en una rama larga. Aun así debe terminar en un gancho de 135° o 180°.
       remedy: {en: End plain bars in tension with hooks of 135° or 180°., es: Termine las barras lisas traccionadas en ganchos de 135° o 180°.}
     - subject: end
       clause: "15.5"
       when: role == 'upright' and not in_tension_here
       require: not ends_in_hook
       review:
-        - when: straight_length + 1 >= compression_anchorage
+        - when: straight_length + tolerance >= compression_anchorage
           why:
             en: The code forbids hooks on compression bars, but these are fully anchored before the hook, which may only be a foot to stand on.
             es: La norma prohíbe los ganchos en barras comprimidas, pero estas ya están ancladas antes del gancho, que puede ser solo un pie de apoyo.
@@ -147,7 +158,7 @@
     - {given: {angle: 135, fyk: 420}, verdict: fail}
     - {given: {angle: 135, fyk: 420, national_steel: false}, verdict: pass}
     - {given: {angle: 90, ribbed: false}, verdict: fail}
-    - {subject: end, given: {role: top, stress: tension, ribbed: false, hook_angle: 0}, verdict: fail}
+    - {subject: end, given: {role: top, stress: tension, ribbed: false, hook_angle: 0, ends_in_hook: false}, verdict: fail}
     - {subject: end, given: {role: upright, stress: compression, ends_in_hook: true, straight_length: 300}, verdict: fail}
     - {subject: end, given: {role: upright, stress: compression, ends_in_hook: true, straight_length: 450}, verdict: review}
     - {subject: end, given: {role: upright, stress: unknown, ends_in_hook: true, straight_length: 300}, verdict: needs-data}

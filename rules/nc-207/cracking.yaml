@@ -133,6 +133,15 @@
           why:
             en: The width is over the limit, but 13.3 gives its formula for beams and one-way slabs only.
             es: La abertura supera el límite, pero 13.3 da su fórmula solo para vigas y losas en una dirección.
+    - subject: strip
+      clause: "13.3.3.6"
+      when: watertight and kind in ('wall', 'footing') and face != 'both' and not is_earth_face
+      require: false
+      review:
+        - why:
+            en: A watertight member's crack width must be calculated, and which face of this one is in tension is not known.
+            es: En un elemento estanco hay que calcular la abertura de fisuras, y no se sabe qué cara de este está traccionada.
+      remedy: {en: Calculate the crack width from the design forces., es: Calcule la abertura de fisuras con los esfuerzos de cálculo.}
   remedy:
     en: Use more and thinner bars on this face, closer together, to bring the width down to {limit}.
     es: Use más barras, más finas y más juntas en esta cara, hasta bajar la abertura a {limit}.

@@ -8,12 +8,17 @@
     - [1.2, 1.4, 1.6, 1.8, 2.0]
     - [1.0, 1.1, 1.2, 1.3, 1.4]
 
+- quantity: tension_factor
+  title: {en: Lap factor in tension, es: Coeficiente de solape en tracción}
+  clause: "19.1.2"
+  formula: lap_factor(nearest_lap <= 10 * diameter, round(lapped_share))
+
 - quantity: K
   title: {en: Lap factor, es: Coeficiente de solape}
   clause: "19.1.2"
   cases:
     - {when: is_distribution or not in_tension_here, then: 1}
-    - {when: in_tension_here, then: "lap_factor(nearest_lap <= 10 * diameter, round(lapped_share))"}
+    - {when: in_tension_here, then: tension_factor}
 
 - quantity: required_lap
   title: {en: Required lap, es: Solape exigido}
@@ -37,6 +42,11 @@
       why:
         en: With no concrete, neither the bond zone nor the share that is lapped can be found.
         es: Sin hormigón no se pueden determinar la zona de adherencia ni el porcentaje solapado.
+    - after: pass
+      when: kind == 'wall' and is_distribution and (watertight or tension_member) and length + tolerance < tension_factor * ld
+      why:
+        en: The lap is enough for distribution steel, but a tank's horizontal bars may work in tension and need more.
+        es: El solape basta para acero de distribución, pero las barras horizontales de un depósito pueden estar traccionadas y necesitar más.
     - when: at_support and face == 'bottom'
       why:
         en: >-
@@ -45,7 +55,7 @@
         es: >-
           Las barras inferiores de dos vanos se cruzan sobre el apoyo menos de un solape.
           Solo basta si el cálculo no cuenta con su continuidad.
-    - when: thinner_diameter < diameter and length + 1 >= required_lap * thinner_diameter / diameter
+    - when: thinner_diameter < diameter and length + tolerance >= required_lap * thinner_diameter / diameter
       why:
         en: The lap is long enough for the thinner bar but not for the thicker, and the code does not say which governs.
         es: El solape basta para la barra más fina pero no para la más gruesa, y la norma no dice cuál manda.

@@ -14,8 +14,10 @@ unchecked:
   - {clause: "14.3, 14.5", why: needs-forces, title: {en: Deflection, es: Flechas}}
   - {clause: "15.10", why: needs-forces, title: {en: Bond stress, es: Tensión de agarre}}
   - {clause: "16, 17", why: needs-forces, title: {en: Bearing and punching, es: Presiones localizadas y punzonamiento}}
-  - {clause: "11.9 a, b; 15.7.4", why: needs-forces, title: {en: Where bars may be cut off along a span, es: Dónde pueden cortarse las barras en el vano}}
+  - {clause: "11.9 a, b; 15.7.4; 15.7.5", why: needs-forces, title: {en: Where bars may be cut off along a span, es: Dónde pueden cortarse las barras en el vano}}
   - {clause: "11.10 b, f, g; 11.12.2", why: needs-forces, title: {en: "The size of hangers, stirrups beside bent-up bars, shear steel in slabs, and ties in beams and walls", es: "Dimensionado de suspensiones, estribos junto a barras levantadas, acero de cortante en losas y cercos en vigas y muros"}}
+  - {clause: "13.2.3", why: needs-forces, title: {en: Crack width under the quasi-permanent combination, es: Abertura de fisuras en la combinación casi permanente}}
+  - {clause: "15.9.1, 15.9.2", why: not-covered, title: {en: "How deep links reach, and links with no hooks", es: "Hasta dónde llegan los cercos, y cercos sin ganchos"}}
   - {clause: "13.3.3.4", why: not-covered, title: {en: Spreading the tension steel over a flange, es: Reparto del acero de tracción en el ala}}
   - {clause: "7, 8, 13.3.1, 13.3.2, 20", why: not-covered, title: {en: Prestressing, es: Pretensado}}
   - {clause: "6.1.8", why: not-in-a-model, title: {en: Weldability, es: Soldabilidad}}

@@ -1,7 +1,7 @@
 - quantity: shrinkage_ratio
   title: {en: Least ratio for shrinkage and temperature, es: Cuantía mínima de retracción y temperatura}
   clause: "10.11.1 b"
-  formula: 0.0015 if ribbed else 0.002
+  formula: 0.0015 if ribbed or in_mesh else 0.002
 
 - quantity: flexure_area
   title: {en: Least steel for bending, es: Armadura mínima por flexión}
@@ -77,11 +77,12 @@
   remedy:
     en: Provide {limit} in this direction, both faces together.
     es: Disponga {limit} en esta dirección, entre las dos caras.
-  given: {face: both, depth: 150}
+  given: {face: both, depth: 150, in_mesh: false}
   examples:
     - {given: {total_area: 251}, verdict: pass, limit: 225}
     - {given: {total_area: 94.2}, verdict: fail, limit: 225}
     - {given: {total_area: 251, ribbed: false}, verdict: fail, limit: 300}
+    - {given: {total_area: 251, ribbed: false, in_mesh: true}, verdict: pass, limit: 225}
 
 - rule: column-min
   clause: "10.11.2 c"
@@ -94,7 +95,7 @@
   unit: mm²
   also:
     - subject: strip
-      when: kind == 'wall' and face == 'both' and direction == 'vertical' and not retaining
+      when: kind == 'wall' and face == 'both' and direction == 'vertical' and not (retaining or tension_member)
       require: total_area >= 0.01 * concrete_area
       unit: mm²/m
   remedy:
@@ -143,7 +144,7 @@
   unit: mm²
   also:
     - subject: strip
-      when: kind == 'wall' and face != 'both' and direction == 'vertical' and not retaining
+      when: kind == 'wall' and face != 'both' and direction == 'vertical' and not (retaining or tension_member)
       require: steel_area >= 0.0025 * 1000 * effective_depth
       unit: mm²/m
   remedy:
@@ -165,6 +166,11 @@
   when: tension_member
   require: total_area >= concrete_area * fctd / fyd
   unit: mm²
+  also:
+    - subject: strip
+      when: tension_member and face == 'both'
+      require: total_area >= concrete_area * fctd / fyd
+      unit: mm²/m
   remedy:
     en: Provide {limit} of longitudinal steel.
     es: Disponga {limit} de acero longitudinal.
