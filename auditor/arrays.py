@@ -20,16 +20,20 @@ def expand(counts: Ints) -> tuple[Ints, Ints]:
 
 def label(*columns: Column) -> Ints:
     """Number the distinct rows of some columns 0, 1, … in sorted order."""
-    labels = np.unique(columns[0], return_inverse=True)[1]
-    for column in columns[1:]:
-        values, codes = np.unique(column, return_inverse=True)
-        labels = np.unique(labels * len(values) + codes, return_inverse=True)[1]
+    order = np.lexsort(columns[::-1])
+    is_new = np.zeros(len(order), dtype=bool)
+    for column in columns:
+        is_new |= starts_of(column[order])
+    labels = np.empty(len(order), dtype=np.int64)
+    labels[order] = np.cumsum(is_new) - 1
     return labels
 
 
 def starts_of(keys: Column) -> Bools:
     """Where a run of equal keys begins."""
-    return np.concatenate([[True], keys[1:] != keys[:-1]])[: len(keys)]
+    is_start = np.ones(len(keys), dtype=bool)
+    is_start[1:] = keys[1:] != keys[:-1]
+    return is_start
 
 
 def ends_of(keys: Column) -> Bools:
@@ -38,8 +42,14 @@ def ends_of(keys: Column) -> Bools:
 
 def least_in_group(group: Ints, *values: Column) -> Ints:
     """The row with the least value in each group; later values, then the order of rows, break ties."""
-    order = np.lexsort((*values[::-1], group))
-    return order[starts_of(group[order])]
+    order = np.argsort(group, kind="stable")
+    is_start = starts_of(group[order])
+    for column in values if len(order) else ():
+        ordered, run = column[order], np.cumsum(is_start) - 1
+        lowest = (np.fmin if ordered.dtype.kind == "f" else np.minimum).reduceat(ordered, np.flatnonzero(is_start))[run]
+        kept = ~(ordered > lowest) & ((ordered == ordered) | (lowest != lowest))
+        order, is_start = order[kept], starts_of(run[kept])
+    return order[is_start]
 
 
 def rows_by_group(group: Ints) -> Iterator[tuple[int, Ints]]:

@@ -4,11 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, distinct, expand
+from auditor.arrays import Floats, Ints, expand
 
 Boxes = tuple[Floats, Floats]
 
-BATCH = 1_000_000  # candidate pairs held at once
+FEW = 20_000  # pairs, below which it is quicker to try them all
+MOST_CELLS = 1e9  # so that a place within a cell keeps its precision beside the cell's number
+SLOTS = 1_000_003
+BATCH = 200_000  # candidate pairs held at once
 MOST_CELLS_A_BOX = 40  # on average; beyond it the grid is made coarser
 
 
@@ -28,10 +31,11 @@ def overlapping(a: Boxes, b: Boxes | None = None, cell: float = 700.0) -> tuple[
     sets = [a] if b is None else [a, b]
     if not all(len(low) for low, _ in sets):
         return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64)
-    allowed = MOST_CELLS_A_BOX * sum(len(low) for low, _ in sets) + 100_000
-    while sum(np.prod((high - low) / cell + 1, axis=1).sum() for low, high in sets) > allowed:
-        cell *= 1.5
-    first, *others = _enter(sets, cell)
+    if len(a[0]) * len(sets[-1][0]) < FEW:
+        meet = ((a[0][:, None] <= sets[-1][1]) & (sets[-1][0] <= a[1][:, None])).all(axis=2)
+        i, j = np.nonzero(meet if b is not None else np.triu(meet, 1))
+        return i, j
+    first, *others = _enter([(np.ascontiguousarray(low.T), np.ascontiguousarray(high.T)) for low, high in sets], cell)
     if not others:
         i, j = _sweep(first, first, np.arange(len(first.box)) + 1)
         return np.minimum(i, j), np.maximum(i, j)
@@ -41,31 +45,49 @@ def overlapping(a: Boxes, b: Boxes | None = None, cell: float = 700.0) -> tuple[
 
 
 def _enter(sets: list[Boxes], cell: float) -> list[_Entries]:
-    origin = np.min([low.min(axis=0) for low, _ in sets], axis=0)
-    size = ((np.max([high.max(axis=0) for _, high in sets], axis=0) - origin) // cell).astype(np.int64) + 1
-    entered = []
-    for low, high in sets:
-        first = ((low - origin) // cell).astype(np.int64)
-        span = ((high - origin) // cell).astype(np.int64) - first + 1
-        box, rank = expand(span.prod(axis=1))
-        rest, z = np.divmod(rank, span[box, 2])
-        x, y = np.divmod(rest, span[box, 1])
-        column = first[box, 0] + x
-        key = (column * size[1] + first[box, 1] + y) * size[2] + first[box, 2] + z
-        is_first = ((x == 0) + 2 * (y == 0) + 4 * (z == 0)).astype(np.int8)
-        entered.append((box, key, origin[0] + column * cell, is_first))
-    cells = distinct(np.concatenate([key for _, key, _, _ in entered]))
+    """Here the boxes are given as (axis, box)."""
+    origin = np.min([low.min(axis=1) for low, _ in sets], axis=0)[:, None]
+    extent = np.max([high.max(axis=1) for _, high in sets], axis=0) - origin[:, 0]
+    allowed = MOST_CELLS_A_BOX * sum(low.shape[1] for low, _ in sets) + 100_000
+    cell = max(cell, float(np.cbrt((extent + cell).prod() / MOST_CELLS)), extent.max() / 1e6)
+    while sum(((high - low) / cell + 1).prod(axis=0).sum() for low, high in sets) > allowed:
+        cell *= 1.5
+    size = (extent / cell).astype(np.int64) + 2
+    entered = [_cells_of(low - origin, high - origin, cell, size) for low, high in sets]
+    if len(entered) == 2:
+        # Only the cells that hold boxes of both sets matter. Two cells may share a slot, which only keeps more.
+        slots = [key % SLOTS for _, key, _, _ in entered]
+        is_used = np.zeros((2, SLOTS), dtype=bool)
+        is_used[0, slots[0]] = is_used[1, slots[1]] = True
+        shared = [np.flatnonzero(is_used[1 - side].take(slots[side])) for side in (0, 1)]
+        entered = [(box[rows], key[rows], x[rows], bits[rows]) for (box, key, x, bits), rows in zip(entered, shared)]
     result = []
-    for (low, high), (box, key, left, is_first) in zip(sets, entered):
+    for (low, high), (box, key, column, is_first) in zip(sets, entered):
         # The cells are laid end to end along x, so that one sweep serves them all.
-        shift = np.searchsorted(cells, key) * 2 * cell
-        begin = shift + np.maximum(low[box, 0] - left, 0)
+        left, shift = origin[0] + column * cell, key * 2.0
+        begin = shift + np.maximum(low[0].take(box) - left, 0) / cell
         order = np.argsort(begin, kind="stable")
-        finish = shift + np.minimum(high[box, 0] - left, cell)
-        box = box[order]
-        bounds = np.stack([low[box, 1], high[box, 1], low[box, 2], high[box, 2]])
-        result.append(_Entries(box, begin[order], finish[order], bounds, is_first[order]))
+        finish = shift + np.minimum(high[0].take(box) - left, cell) / cell
+        box = box.take(order)
+        bounds = np.stack([side[axis].take(box) for axis in (1, 2) for side in (low, high)])
+        result.append(_Entries(box, begin.take(order), finish.take(order), bounds, is_first.take(order)))
     return result
+
+
+def _cells_of(low: Floats, high: Floats, cell: float, size: Ints) -> tuple[Ints, Ints, Ints, Ints]:
+    """A row for each box and cell: the box, the cell's number, its place along x, and `is_first`."""
+    first = (low / cell).astype(np.int64)
+    span = (high / cell).astype(np.int64) - first + 1
+    box, key, column = np.arange(low.shape[1]), (first[0] * size[1] + first[1]) * size[2] + first[2], first[0]
+    is_first = np.full(len(box), 7, dtype=np.int8)
+    for axis, stride in ((0, size[1] * size[2]), (1, size[2]), (2, 1)):
+        spread = np.flatnonzero(span[axis].take(box) > 1)
+        more, step = expand(span[axis].take(box[spread]) - 1)
+        more, step = spread[more], step + 1
+        box, key = np.concatenate([box, box[more]]), np.concatenate([key, key[more] + step * stride])
+        column = np.concatenate([column, column[more] + step * (axis == 0)])
+        is_first = np.concatenate([is_first, is_first[more] & ~np.int8(1 << axis)])
+    return box, key, column, is_first
 
 
 def _sweep(a: _Entries, b: _Entries, first: Ints) -> tuple[Ints, Ints]:
@@ -78,10 +100,11 @@ def _sweep(a: _Entries, b: _Entries, first: Ints) -> tuple[Ints, Ints]:
         i = rows[index]
         j = first[i] + rank
         # Two boxes may share many cells; only the one where their overlap begins reports them.
-        keep = (a.is_first[i] | b.is_first[j]) == 7
-        for low, high in ((0, 1), (2, 3)):
-            i, j = i[keep], j[keep]
-            keep = (a.bounds[low][i] <= b.bounds[high][j]) & (b.bounds[low][j] <= a.bounds[high][i])
+        keep = (a.is_first.take(i) | b.is_first.take(j)) == 7
+        for low, high in ((2, 3), (0, 1)):
+            keep = np.flatnonzero(keep)
+            i, j = i.take(keep), j.take(keep)
+            keep = (a.bounds[low].take(i) <= b.bounds[high].take(j)) & (b.bounds[low].take(j) <= a.bounds[high].take(i))
         found_a.append(a.box[i[keep]])
         found_b.append(b.box[j[keep]])
     return np.concatenate(found_a), np.concatenate(found_b)

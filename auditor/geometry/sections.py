@@ -10,7 +10,7 @@ import shapely
 from auditor.arrays import Floats, distinct
 from auditor.geometry.solids import Shape
 
-BATCH = 2_000_000
+BATCH = 200_000
 
 
 def edges_of(shape: Shape) -> Floats:
@@ -36,6 +36,7 @@ def distances_along_x(edges: Floats, points: Floats) -> tuple[Floats, Floats]:
     """From each point to the nearest edge behind it and ahead of it along x; infinite where there is none."""
     behind, ahead = np.full(len(points), np.inf), np.full(len(points), np.inf)
     step = max(BATCH // max(len(edges), 1), 1)
+    edges = edges[np.abs(edges[:, 0, 1] - edges[:, 1, 1]) > 1e-6]  # those along x are never met
     for first in range(0, len(points) if len(edges) else 0, step):
         rows = slice(first, first + step)
         offset = crossings(edges[:, :, ::-1], points[rows, 1]) - points[rows, :1]

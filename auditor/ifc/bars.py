@@ -62,16 +62,18 @@ def _is_swept_disk(representation: Entity | None, depth: int = 0) -> bool:
 def _read(source: Source, rods: Rods, found: _Found, entity: Entity, certain: bool) -> None:
     element, attributes, area = _described(source, entity)
     try:
-        if entity.is_a().startswith("IfcTendon"):
+        if element.ifc_class.startswith("IfcTendon"):
             raise Unreadable(Phrase("Prestressing is not checked."))
-        body = body_of(entity) or axis_of(entity)
-        if body is None or not body.get_argument(3):
+        body = body if (body := body_of(entity)) is not None else axis_of(entity)
+        items = () if body is None else body.get_argument(3)
+        if not items:
             if entity.IsDecomposedBy:
                 return
             raise Unreadable(Phrase("It has no geometry."))
-        limits.check_bar_count(len(found.rod) + rods.count_in(body))
-        placed = rods.of(body, _stated_length(attributes + element.labels))
-        matrices = source.placements.of(entity.get_argument(5)) @ placed.matrices
+        placed = rods.of(items, _stated_length(attributes + element.labels))
+        limits.check_bar_count(len(found.rod) + len(placed.rods))
+        matrix = source.placements.of(entity.get_argument(5))
+        matrices = matrix[None] if placed.matrices is IDENTITY else matrix @ placed.matrices
         drawn = _drawn_diameters(rods, placed.rods, matrices, placed.matrices is IDENTITY)
         labels = (*attributes, *element.labels)
         chosen = {size: _size(source, size, labels, area) for size in set(drawn)}
@@ -79,7 +81,7 @@ def _read(source: Source, rods: Rods, found: _Found, entity: Entity, certain: bo
         if certain:
             source.unread.append(Unread(source.add(entity, element), limits.reason_for(error)))
         return
-    index, in_mesh = source.add(entity, element), entity.is_a() == "IfcReinforcingMesh"
+    index, in_mesh = source.add(entity, element), element.ifc_class == "IfcReinforcingMesh"
     found.rod += placed.rods
     found.matrices.append(matrices)
     for size in drawn:

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -26,14 +25,14 @@ class Path:
 
 
 def lines_through(points: Floats) -> Floats:
-    return np.stack([points[:-1], points[:-1], points[1:]], axis=1)
+    return points.take(np.arange(len(points) - 1)[:, None] + [0, 0, 1], axis=0)
 
 
-@lru_cache(maxsize=1024)
-def _rows_of_segments(indices: tuple[tuple[bool, tuple[int, ...]], ...]) -> Ints:
+def _rows_of_segments(segments: tuple[Entity, ...]) -> Ints:
     rows: list[tuple[int, ...]] = []
-    for is_arc, index in indices:
-        rows += [index] if is_arc else [(a, a, b) for a, b in pairwise(index)]
+    for segment in segments:
+        index = segment.get_argument(0)
+        rows += [index] if segment.is_a() == "IfcArcIndex" else [(a, a, b) for a, b in pairwise(index)]
     if min(map(min, rows)) < 1:
         raise IndexError(rows)
     return np.array(rows) - 1
@@ -43,6 +42,7 @@ class Directrices:
     def __init__(self, units: Units, placements: Placements) -> None:
         self.units = units
         self.placements = placements
+        self._rows: dict[str, Ints | None] = {}
 
     def path(self, curve: Entity, depth: int = 0) -> Path:
         check_nesting(depth)
@@ -65,11 +65,13 @@ class Directrices:
 
     def _indexed(self, curve: Entity) -> Path:
         points = self._points(curve.get_argument(0).get_argument(0))
-        segments = curve.get_argument(1)
-        if not segments:
-            return Path(lines_through(points))
-        indices = tuple((part.is_a() == "IfcArcIndex", part.get_argument(0)) for part in segments)
-        return Path(points[_rows_of_segments(indices)])
+        # Reading the segments one by one is slow, and thousands of bars have the same; their text tells which.
+        pattern = curve.to_string().partition(",")[2]
+        if pattern not in self._rows:
+            segments = curve.get_argument(1) or ()
+            self._rows[pattern] = _rows_of_segments(segments) if segments else None
+        rows = self._rows[pattern]
+        return Path(lines_through(points) if rows is None else points.take(rows, axis=0))
 
     def _composite(self, curve: Entity, depth: int) -> Path:
         parts = []

@@ -31,9 +31,15 @@ class Placed:
 
 def body_of(element: Entity) -> Entity | None:
     shape = element.get_argument(6)
-    representations = (shape.get_argument(2) or ()) if shape else ()
-    by_name = {(item.get_argument(1) or "").lower(): item for item in reversed(representations)}
-    return by_name.get("body") or next((item for name, item in by_name.items() if name not in NOT_A_BODY), None)
+    representations = (shape.get_argument(2) or ()) if shape is not None else ()
+    other = None
+    for item in representations:
+        name = (item.get_argument(1) or "").lower()
+        if name == "body":
+            return item
+        if other is None and name not in NOT_A_BODY:
+            other = item
+    return other
 
 
 def axis_of(element: Entity) -> Entity | None:
@@ -53,8 +59,10 @@ class Rods:
         self._of_map: dict[int, Placed] = {}
         self._count_of_map: dict[int, int] = {}
 
-    def of(self, representation: Entity, stated_length: float | None, depth: int = 0) -> Placed:
-        parts = [self._of_item(item, stated_length, depth) for item in representation.get_argument(3)]
+    def of(self, items: tuple[Entity, ...], stated_length: float | None, depth: int = 0) -> Placed:
+        if len(items) > 1:
+            check_bar_count(sum(self._count(item[0], depth) if item.is_a() == "IfcMappedItem" else 1 for item in items))
+        parts = [self._of_item(item, stated_length, depth) for item in items]
         if len(parts) == 1:
             return parts[0]
         return Placed([rod for part in parts for rod in part.rods], np.concatenate([part.matrices for part in parts]))
@@ -64,7 +72,7 @@ class Rods:
             source = item.get_argument(0)
             if source.id() not in self._of_map:
                 self._count(source, depth)
-                inner = self.of(source.MappedRepresentation, stated_length, depth + 1)
+                inner = self.of(source.MappedRepresentation.Items, stated_length, depth + 1)
                 matrices = self.placements.axes(source.MappingOrigin) @ inner.matrices
                 self._of_map[source.id()] = Placed(inner.rods, matrices)
             shared = self._of_map[source.id()]
@@ -88,16 +96,13 @@ class Rods:
             self._count_of_map[source.id()] = count
         return self._count_of_map[source.id()]
 
-    def count_in(self, representation: Entity) -> int:
-        items = representation.get_argument(3)
-        return sum(self._count(item.get_argument(0), 0) if item.is_a() == "IfcMappedItem" else 1 for item in items)
-
     def _solid(self, item: Entity, stated_length: float | None) -> list[tuple[Floats, float]]:
         scale = self.units.length
-        if item.is_a("IfcSweptDiskSolid"):
+        kind = item.is_a()
+        if kind in ("IfcSweptDiskSolid", "IfcSweptDiskSolidPolygonal"):
             directrix, radius, _, start, end = map(item.get_argument, range(5))
             path = self._swept(directrix, start, end, stated_length)
-            if item.is_a("IfcSweptDiskSolidPolygonal") and item.FilletRadius:
+            if kind == "IfcSweptDiskSolidPolygonal" and item.FilletRadius:
                 path = filleted(path, item.FilletRadius * scale)
             return [(path.segments, 2 * radius * scale)]
         if item.is_a("IfcCurve"):

@@ -69,10 +69,19 @@ class Cage:
             self.slabs = [slab for slab in slabs if reaches_out or concrete.cast_together(body, slab)]
         self._profiles: dict[float, Profile] = {}
 
+    def sizes(self, stations: Floats) -> Floats:
+        """The section's bottom, top, web and width at each station, to the nearest 100 mm along the member."""
+        cuts, which = np.unique(stations.round(-2) if self._varies else 0 * stations, return_inverse=True)
+        profiles = [self.profile(float(cut)) for cut in cuts]
+        sizes = [
+            (one.bounds[1], one.bounds[3], one.web_width, one.width) if one.area else (np.nan,) * 4 for one in profiles
+        ]
+        return np.reshape(sizes, (-1, 4))[which].T
+
     def profile(self, station: float) -> Profile:
         """A linear member's section. A beam takes in the slab above or below it as far as its links reach into it."""
         body = self.body
-        station = float(np.clip(station, body.low[0] + 1, body.high[0] - 1))
+        station = min(max(station, body.low[0] + 1), body.high[0] - 1)
         key = round(station) if self._varies else 0
         if key not in self._profiles:
             own = body.middle_profile if body.is_prismatic else body.own_profile(station)

@@ -5,7 +5,20 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least, least_in_group, matches, total
+from auditor.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    distinct,
+    expand,
+    greatest,
+    label,
+    least,
+    least_in_group,
+    matches,
+    starts_of,
+    total,
+)
 from auditor.geometry.boxes import Boxes, overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import crossing, nearest_between, rod_to_point, rod_under_triangle
@@ -16,9 +29,9 @@ from auditor.measure.structure import Structure
 
 REACH = 150.0  # the deepest cover that is measured
 STICKS_OUT = 50.0  # a bar that comes this far through a face is meant to, as a starter bar is
-PIECE = 700.0
+PIECE = 1500.0
 TILE = 1000.0
-BATCH = 60_000
+BATCH = 20_000
 PRECEDENCE = ("pile", "footing", "column", "wall", "beam", "slab")
 
 
@@ -43,11 +56,13 @@ class Covers:
 
     def least_by_face(self) -> Self:
         """One row for each bar, member and way of facing."""
-        x, y, z = self.normal.T
-        sector = np.floor(np.arctan2(y, x) * 4 / np.pi + 0.37).astype(np.int64) % 8
-        facing = np.where(z > 0.7, 8, np.where(z < -0.7, 9, sector))
-        key = (self.bar * (self.owner.max(initial=0) + 1) + self.owner) * 10 + facing
-        return self[least_in_group(key, self.cover.round(3))]
+        return self[least_in_group(_face_key(self.bar, self.owner, self.normal), self.cover.round(3))]
+
+
+def _face_key(bar: Ints, owner: Ints, normal: Floats) -> Ints:
+    x, y, z = normal.T
+    sector = np.floor(np.arctan2(y, x) * 4 / np.pi + 0.37).astype(np.int64) % 8
+    return (bar * (owner.max(initial=0) + 1) + owner) * 10 + np.where(z > 0.7, 8, np.where(z < -0.7, 9, sector))
 
 
 @dataclass(frozen=True)
@@ -66,17 +81,19 @@ def measure_exposure(structure: Structure) -> Exposure:
     surface = structure.concrete.surface
     (low, high), triangle_of = surface.tiles(TILE)
     margin = REACH + bars.diameter.max() / 2
+    whole_edges = surface.edges.boxes(margin)
     edges, edge_of = surface.edges.split(PIECE)
-    found = []
+    tiles, edge_boxes, found = (low - margin, high + margin), edges.boxes(margin), []
     # Batches hold whole bars, since a bar's crossings bear on all its rows.
     pieces = bars.axes.split(PIECE)[0]
     cuts = distinct(np.searchsorted(pieces.owner, pieces.owner[BATCH::BATCH]))
     for begin, finish in zip([0, *cuts], [*cuts, len(pieces)]):
         batch = pieces[begin:finish]
-        boxes = batch.boxes(0.0)
-        piece, triangle = _pairs(boxes, (low - margin, high + margin), triangle_of)
-        faces, crossed = _to_faces(structure, surface, batch, piece, triangle)
-        corners = _to_edges(structure, surface, batch, *_pairs(boxes, edges.boxes(margin), edge_of))
+        chunks = _Chunks(batch)
+        faces, crossed = _to_faces(structure, surface, chunks, *_pairs(chunks.boxes, tiles, triangle_of))
+        corners = _to_edges(
+            structure, surface, batch, *chunks.near(*_pairs(chunks.boxes, edge_boxes, edge_of), whole_edges)
+        )
         _measure_outside(structure, batch, crossed, outside, outside_at)
         covers = _without_exits(structure, Covers.joined([faces, corners]), batch, crossed)
         found.append(_owned(structure, covers).least_by_face())
@@ -113,25 +130,73 @@ class _Crossings:
     normal: Floats
 
 
-def _to_faces(
-    structure: Structure, surface: Surface, pieces: Curves, piece: Ints, triangle: Ints
-) -> tuple[Covers, _Crossings]:
-    planes, rods, end = surface.planes.take(triangle, axis=0), pieces[piece], pieces.end.take(piece, axis=0)
-    cover, along = rod_under_triangle(rods, structure.bars.diameter[rods.owner] / 2, planes)
-    before, after = (planes[:, 0, 3] - dot(tip, planes[:, 0, :3]) for tip in (rods.start, end))
-    through = np.flatnonzero(before * after <= 0)
-    share = crossing(rods.start[through], end[through], planes[through])
-    through, at = through[~np.isnan(share)], (share * rods.length[through])[~np.isnan(share)]
-    cover[through], along[through] = 0, at
+class _Chunks:
+    """Pieces taken together for the search: a whole bar where it is compact, as a link is."""
 
-    # Only each bar's nearest point to a triangle matters, unless the bar comes through the surface somewhere.
-    rows = np.flatnonzero(cover <= REACH)
-    nearest = rows[least_in_group(rods.owner[rows] * len(surface.owner) + triangle[rows], cover[rows].round(3))]
-    rows = distinct(np.concatenate([nearest, rows[np.isin(rods.owner[rows], rods.owner[through])]]))
-    axis, normal = rods[rows].point(along[rows]), planes[rows, 0, :3]
-    point = axis + normal * (planes[rows, 0, 3] - dot(axis, normal))[:, None]
-    covers = Covers(rods.owner[rows], surface.owner[triangle[rows]], cover[rows], point, normal)
-    return covers, _Crossings(piece[through], at, planes[through, 0, :3])
+    def __init__(self, pieces: Curves) -> None:
+        self.pieces = pieces
+        self.piece_boxes = low, high = pieces.boxes(0.0)
+        bars = np.flatnonzero(pieces.is_first)
+        is_compact = (np.maximum.reduceat(high, bars) - np.minimum.reduceat(low, bars)).max(axis=1) < PIECE
+        self.first = np.flatnonzero(pieces.is_first | ~is_compact[np.cumsum(pieces.is_first) - 1])
+        self.count = np.diff(self.first, append=len(pieces))
+        self.boxes = np.minimum.reduceat(low, self.first), np.maximum.reduceat(high, self.first)
+
+    def near(self, chunk: Ints, other: Ints, boxes: Boxes) -> tuple[Ints, Ints]:
+        """The pieces of these chunks that overlap the box that their chunk is paired with."""
+        pair, rank = expand(self.count[chunk])
+        piece, other = self.first[chunk][pair] + rank, other[pair]
+        low, high = (bound.take(piece, axis=0) for bound in self.piece_boxes)
+        meet = ((low <= boxes[1].take(other, axis=0)) & (high >= boxes[0].take(other, axis=0))).all(axis=1)
+        return piece[meet], other[meet]
+
+
+def _to_faces(
+    structure: Structure, surface: Surface, chunks: _Chunks, chunk: Ints, triangle: Ints
+) -> tuple[Covers, _Crossings]:
+    """A cheap bound picks each chunk's likeliest piece. The others are measured only if they could beat it."""
+    pieces = chunks.pieces
+    radius = structure.bars.diameter[pieces.owner] / 2
+    pair, rank = expand(chunks.count[chunk])
+    piece, of_pair = chunks.first[chunk][pair] + rank, np.flatnonzero(rank == 0)
+    plane = surface.planes[triangle, 0].take(pair, axis=0)
+    before, after = (plane[:, 3] - dot(tip.take(piece, axis=0), plane[:, :3]) for tip in (pieces.start, pieces.end))
+    bound = np.minimum(before, after) - radius.take(piece)
+    arcs = np.flatnonzero(pieces.curvature.take(piece))
+    rises, falls = (dot(way.take(piece[arcs], axis=0), plane[arcs, :3]) for way in (pieces.tangent, pieces.end_tangent))
+    bound[arcs] -= np.where(
+        (rises > 1e-6) & (falls < -1e-6), pieces.length[piece[arcs]] * pieces.angle[piece[arcs]] / 8, -1e-3
+    )
+
+    through = np.flatnonzero(before * after <= 0)
+    share = crossing(pieces.start[piece[through]], pieces.end[piece[through]], surface.planes[triangle[pair[through]]])
+    through, at = through[~np.isnan(share)], (share * pieces.length[piece[through]])[~np.isnan(share)]
+
+    def measured(rows: Ints) -> tuple[Floats, Floats]:
+        planes = surface.planes.take(triangle[pair[rows]], axis=0)
+        return rod_under_triangle(pieces[piece[rows]], radius[piece[rows]], planes)
+
+    is_likeliest = (bound == np.minimum.reduceat(bound, of_pair)[pair]) & (bound <= REACH) if len(bound) else bound > 0
+    first = np.flatnonzero(is_likeliest)
+    first = first[starts_of(pair[first])]
+    cover, along = measured(first)
+    face = label(_face_key(pieces.owner[chunks.first[chunk]], surface.owner[triangle], surface.normal[triangle]))
+    best = least(face[pair[first]], cover, len(face), REACH + 0.01)[face]
+    # A bar that comes through the surface may lose its nearest rows to that, so it keeps them all.
+    best[np.isin(pieces.owner[chunks.first[chunk]], pieces.owner[piece[through]])] = REACH + 0.01
+    could_beat = bound < best[pair] - 0.002
+    could_beat[first] = False
+    second = np.flatnonzero(could_beat)
+    more_cover, more_along = measured(second)
+
+    rows = np.concatenate([first, second, through])
+    cover, along = np.concatenate([cover, more_cover, np.zeros(len(through))]), np.concatenate([along, more_along, at])
+    kept = cover <= np.minimum(best[pair[rows]] + 0.002, REACH)
+    rows, cover = rows[kept], cover[kept]
+    axis, normal = pieces[piece[rows]].point(along[kept]), plane[rows, :3]
+    point = axis + normal * (plane[rows, 3] - dot(axis, normal))[:, None]
+    covers = Covers(pieces.owner[piece[rows]], surface.owner[triangle[pair[rows]]], cover, point, normal)
+    return covers, _Crossings(piece[through], at, plane[through, :3])
 
 
 def _to_edges(structure: Structure, surface: Surface, pieces: Curves, piece: Ints, edge: Ints) -> Covers:

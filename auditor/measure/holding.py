@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, matches
+from auditor.arrays import Bools, Floats, Ints, label, least_in_group, matches
 from auditor.geometry.vectors import norm
 from auditor.measure.cages import Cage, Steel
 from auditor.measure.spans import END_ZONE
@@ -62,12 +62,13 @@ def widest_unheld(structure: Structure, cage: Cage, stations: Floats) -> Floats:
     # A hoop or a spiral holds every bar by its curve, and its hooks are not corners.
     if not len(steel) or shapes.is_hook[corners].all():
         return np.full(len(stations), np.nan)
-    holds = _gaps_to_bars(structure, cage, corners, points) < NESTED
     # A cranked or lapped bar is several legs, so what is held is a place in the section.
+    place = label(points[:, 1].round(), points[:, 2].round())
+    places = points[least_in_group(place), 1:]
+    near = (np.abs(points[:, 0] - stations[:, None]) < NEXT_TIE) @ (place[:, None] == np.arange(len(places)))
     where, there = _positions(steel, stations)
-    near = np.abs(points[:, 0] - stations[:, None]) < NEXT_TIE
-    in_corner = norm(where[:, :, None] - points[:, 1:]) - steel.diameter[:, None] < NESTED
-    held = there & (in_corner & (near & holds.any(axis=1))[:, None]).any(axis=2)
+    reach = NESTED + (steel.diameter[:, None] + structure.bars.diameter[cage.links].min()) / 2
+    held = there & ((norm(where[:, :, None] - places) < reach) & near[:, None]).any(axis=2)
     clear = norm(where[:, :, None] - where[:, None]) - (steel.diameter[:, None] + steel.diameter) / 2
     to_held = np.where(held[:, None], np.maximum(clear, 0), np.inf).min(axis=2)
     widest = np.where(there, to_held, 0).max(axis=1)

@@ -108,6 +108,9 @@ def _add_gaps(rows: Rows, structure: Structure, cage: Cage, legs: _Legs, span: S
     sides = [legs.y < middle + 20, legs.y > middle - 20]
     low, high, is_end = np.concatenate([_gaps(legs.station[side], begin, finish) for side in sides], axis=1)
     centre = (low + high) / 2
+    # Closed links give the same gaps on both sides.
+    once = np.sort(least_in_group(label(low.round(1), high.round(1))))
+    low, high, is_end, centre = low[once], high[once], is_end[once], centre[once]
     # A gap across the joint of two members is the one's that holds its middle.
     own = ((centre >= max(body.low[0], span.begin)) & (centre < min(body.high[0], span.finish))) | (not len(legs.bar))
     low, high, is_end, centre = low[own], high[own], is_end[own] > 0, np.clip(centre[own], body.low[0], body.high[0])
@@ -120,11 +123,12 @@ def _add_gaps(rows: Rows, structure: Structure, cage: Cage, legs: _Legs, span: S
         **_link_facts(legs, low, high, about),
         **_member_facts(structure, cage, span, centre),
     }
-    alike = label(*(np.nan_to_num(column.astype(float), nan=-1).round(1) for column in columns.values()))
+    alike = label(*(np.fmax(column, -1.0).round(1) for column in columns.values()))
     form = cage.profile(float(centre[0])).form
+    level = _mid_depth(cage)
     for _, same in rows_by_group(alike):
         facts: dict[str, Any] = {name: column[same[0]] for name, column in columns.items()} | {"shape": form}
-        location = body.frame.world(np.array([centre[same[0]], middle, _mid_depth(cage)]))
+        location = body.frame.world(np.array([centre[same[0]], middle, level]))
         rows.add(body.index, part, location, legs.bar[about[same].any(axis=0)], facts)
 
 
@@ -161,12 +165,12 @@ def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats
     there = (steel.start[:, 0] <= stations[:, None] + END_ZONE) & (steel.end[:, 0] >= stations[:, None] - END_ZONE)
     thinnest = np.where(there, steel.diameter, np.inf).min(axis=1, initial=np.inf)
     thickest = np.where(there, steel.diameter, 0).max(axis=1, initial=0)
-    profiles = [cage.profile(float(station)) for station in stations.round(-2)]
-    depth, web, width = np.array([(profile.depth, profile.web_width, profile.width) for profile in profiles]).T
+    bottom, top, web, width = cage.sizes(stations)
+    depth, is_flanged = top - bottom, cage.profile(float(stations[0])).form == "flanged"
     facts = {
         "depth": depth,
         "web_width": web,
-        "least_side": np.minimum(np.minimum(depth, width), web if profiles[0].form == "flanged" else np.inf),
+        "least_side": np.minimum(np.minimum(depth, width), web if is_flanged else np.inf),
         "thinnest_bar": np.where(there.any(axis=1), thinnest, np.nan),
         "thickest_bar": np.where(there.any(axis=1), thickest, np.nan),
     }

@@ -37,8 +37,8 @@ class Rows:
         columns = empty_columns(self.subject)
         if self.facts:
             columns = {
-                name: np.array([facts.get(name, _blank(empty)) for facts in self.facts])
-                for name, empty in columns.items()
+                name: np.array([facts.get(name, blank) for facts in self.facts])
+                for name, blank in zip(columns, map(_blank, columns.values()))
             }
         member, bar, part = np.array(self.places, dtype=np.int64).reshape(-1, 3).T
         rows = np.repeat(np.arange(len(member)), [len(bars) for bars in self.involved]).astype(np.int64)

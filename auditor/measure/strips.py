@@ -90,13 +90,19 @@ def _add_way(rows: Rows, panel: Panel, way: Way, checked: Floats, laps: Laps) ->
         return
     free = way.edges(panel.free)
     found: list[tuple[_Cut, dict[str, dict[str, Column]], Floats]] = []
+    # Most cuts of a plate meet the same bars as the one before, and need not be worked out again.
+    known: dict[bytes, tuple[dict[str, dict[str, Column]], Floats]] = {}
     for station in _stations(way, checked):
         reaches = stretches(checked, station)
         for cut in _cuts(panel, way, station, free, laps):
-            begin, finish = _windows(cut, reaches)
-            if len(begin):
-                centres = np.column_stack([np.full(len(begin), station), (begin + finish) / 2, finish - begin])
-                found.append((cut, _faces(cut, begin, finish, way.face_limits), centres))
+            numbers = (cut.y, cut.area, cut.under, cut.over, cut.lapped, reaches.ravel(), [cut.low, cut.high])
+            key = np.concatenate(numbers).round(3).tobytes()
+            if key not in known:
+                begin, finish = _windows(cut, reaches)
+                faces = _faces(cut, begin, finish, way.face_limits) if len(begin) else {}
+                known[key] = faces, np.column_stack([0 * begin, (begin + finish) / 2, finish - begin])
+            if faces := known[key][0]:
+                found.append((cut, faces, known[key][1] + [station, 0, 0]))
     if found:
         _add_distinct(rows, panel, way, found)
 
@@ -241,8 +247,6 @@ def _add_distinct(
 
 def _distinct(columns: dict[str, Column]) -> Ints:
     """One row for each different set of facts."""
-    numbers = [
-        np.nan_to_num(column.astype(float), nan=-1).round(1) for column in columns.values() if column.dtype.kind != "U"
-    ]
+    numbers = [np.fmax(column, -1.0).round(1) for column in columns.values() if column.dtype.kind != "U"]
     mixed = np.column_stack(numbers) @ np.sqrt(np.arange(2, len(numbers) + 2) + 0.31)
     return np.sort(least_in_group(label(mixed.round(6), columns["direction"] == "main")))

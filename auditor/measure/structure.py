@@ -124,9 +124,8 @@ class Structure:
             body = self.bodies[index]
             local = body.frame.local(points[rows])
             if body.is_linear:
-                stations, which = np.unique(local[:, 0].round(-2), return_inverse=True)
-                bounds = np.array([self.cages[index].profile(station).bounds for station in stations])[which]
-                low, high = np.nan_to_num(bounds[:, 1], nan=body.low[2]), np.nan_to_num(bounds[:, 3], nan=body.high[2])
+                bottom, top, _, _ = self.cages[index].sizes(local[:, 0])
+                low, high = np.where(np.isnan(bottom), body.low[2], bottom), np.where(np.isnan(top), body.high[2], top)
             else:
                 low, high = body.faces_at(local)
             under[rows], over[rows] = local[:, 2] - low, high - local[:, 2]

@@ -59,7 +59,7 @@ def test_overlapping_boxes_are_found_once_each(random, cell):
         low = random.integers(0, 40, (count, 3)) * 25.0
         return low, low + random.integers(0, 12, (count, 3)) * 25.0
 
-    a, b = boxes(60), boxes(50)
+    a, b = boxes(random.integers(20, 300)), boxes(200)
 
     def brute(first, second):
         return np.argwhere(((first[0][:, None] <= second[1]) & (second[0] <= first[1][:, None])).all(axis=2)).tolist()
