@@ -170,6 +170,8 @@ subjects:
       legs: {en: legs across the width, es: ramas en el ancho}
       leg_spacing: {unit: mm, measured: true, en: widest distance between legs across the width, es: mayor distancia entre ramas en el ancho}
       link_area: {unit: mm²/m, en: area of all the legs for each metre, es: área de todas las ramas por metro}
+      has_loose_end: {type: yes-no, en: a link has an end that is neither hooked nor lapped, es: un cerco tiene un extremo sin gancho ni solape}
+      outside_links: {unit: mm, measured: true, en: furthest that a longitudinal bar's axis lies outside the links, es: mayor distancia del eje de una barra longitudinal fuera de los cercos}
       thinnest_bar: {unit: mm, en: thinnest longitudinal bar, es: barra longitudinal más fina}
       thickest_bar: {unit: mm, en: thickest longitudinal bar, es: barra longitudinal más gruesa}
       unheld_distance: {unit: mm, measured: true, en: "in a column whose ties have corners, the furthest that a bar is, clear, from one held in a corner", es: "en una columna con cercos de esquinas, mayor distancia libre de una barra a otra sujeta por una esquina"}

@@ -33,8 +33,8 @@ def overlapping(a: Boxes, b: Boxes | None = None, cell: float = 700.0) -> tuple[
         return np.zeros(0, dtype=np.int64), np.zeros(0, dtype=np.int64)
     if len(a[0]) * len(sets[-1][0]) < FEW:
         meet = ((a[0][:, None] <= sets[-1][1]) & (sets[-1][0] <= a[1][:, None])).all(axis=2)
-        i, j = np.nonzero(meet if b is not None else np.triu(meet, 1))
-        return i, j
+        rows, columns = np.nonzero(meet if b is not None else np.triu(meet, 1))
+        return rows, columns
     first, *others = _enter([(np.ascontiguousarray(low.T), np.ascontiguousarray(high.T)) for low, high in sets], cell)
     if not others:
         i, j = _sweep(first, first, np.arange(len(first.box)) + 1)

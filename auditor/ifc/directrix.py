@@ -25,7 +25,7 @@ class Path:
 
 
 def lines_through(points: Floats) -> Floats:
-    return points.take(np.arange(len(points) - 1)[:, None] + [0, 0, 1], axis=0)
+    return points.take(np.arange(len(points) - 1)[:, None] + np.array([0, 0, 1]), axis=0)
 
 
 def _rows_of_segments(segments: tuple[Entity, ...]) -> Ints:

@@ -9,8 +9,9 @@ import shapely
 from auditor.arrays import Bools, Floats, Ints, clusters, rows_by_group
 from auditor.facts import Part
 from auditor.geometry.sections import crossings
-from auditor.measure.bodies import HAIRLINE
+from auditor.measure.bodies import HAIRLINE, Body
 from auditor.measure.cages import Cage
+from auditor.measure.concrete import BEARING
 from auditor.measure.faces import face_steel
 from auditor.measure.laps import Laps
 from auditor.measure.panels import Panel, Way
@@ -18,6 +19,8 @@ from auditor.measure.sets import direction_part, span_name
 from auditor.measure.spans import END_ZONE, Span, Support
 from auditor.measure.structure import Structure
 from auditor.text import Phrase
+
+PART_MODELLED = 1000.0  # steel that ends further from a support is taken as not all drawn, and the member is for review
 
 
 @dataclass(frozen=True)
@@ -58,11 +61,12 @@ def _of_linear(
     structure: Structure, laps: Laps, cage: Cage, span: Span, support: Support, face: float, sign: int
 ) -> Iterator[Approach]:
     body, steel = cage.body, cage.steel
-    back = min(END_ZONE, span.length / 2)
-    station = face - sign * back
     first, last = structure.steel_extent(body.index) or (0, 0)
-    if not first - back <= station <= last + back:
+    short = max(face - last if sign > 0 else first - face, 0)
+    if short > PART_MODELLED:
         return
+    back = min(short + END_ZONE, span.length / 2)
+    station = face - sign * back
 
     def approach(role: str, legs: Ints, points: Floats) -> Approach:
         run = steel.end[legs] - steel.start[legs]
@@ -97,7 +101,7 @@ def _of_linear(
         spans = structure.spans[body.index]
         yield replace(
             approach("bottom", *face_steel(cage, "bottom", station)),
-            to_axis=np.array([min((support.finish - support.begin) / 2, cage.profile(station).depth)]),
+            to_axis=np.array([_to_axis(support, cage.profile(station).depth)]),
             span_area=float(steel.area[legs[once]].sum()),
             is_end=not span.goes_on[sign > 0],
             support=support,
@@ -106,6 +110,12 @@ def _of_linear(
                 Phrase("bottom steel at the supports{where}", where=span_name(body, spans, span)),
             ),
         )
+
+
+def _to_axis(support: Support, depth: float) -> float:
+    """A long support, such as a wall in line with the beam, bears it near the face."""
+    half = (support.finish - support.begin) / 2
+    return half if half <= depth + 1 else depth / 2
 
 
 def _approach(way: Way, role: str, legs: Ints, faces: Floats, sign: int, back: float) -> Approach:
@@ -182,33 +192,35 @@ def _bottom_of_slab(
 
 
 def _of_wall(structure: Structure, laps: Laps, panel: Panel, way: Way) -> Iterator[Approach]:
-    """A wall's vertical bars go down into its footing."""
+    """A wall's vertical bars go down into what it stands on."""
     body = panel.body
     if abs(way.direction[2]) < 0.9:
         return
-    sign = -1 if way.direction[2] > 0 else 1
-    for footing in structure.concrete.neighbours(body, "footing", gap=HAIRLINE):
-        (_,), (top,) = footing.faces_at(local := footing.frame.local(body.centre[None]))
-        level = footing.frame.world(np.array([*local[0, :2], top]))
-        if structure.concrete.cast_together(body, footing) and level[2] < body.centre[2]:
-            legs = np.arange(len(way.steel))
+    sign, legs = -1 if way.direction[2] > 0 else 1, np.arange(len(way.steel))
+    for base in structure.concrete.neighbours(body, "footing", "slab", "beam", "wall", gap=HAIRLINE):
+        level = _top_under(body, base)
+        if structure.concrete.cast_together(body, base) and level[2] < body.centre[2]:
             faces = np.full(len(legs), (body.frame.local(level) @ way.rotation.T)[0])
-            over = footing.frame.local(way.world(_on_legs(way, legs, faces)))
-            kept = _crosses(way, legs, faces - sign * END_ZONE) & shapely.intersects_xy(
-                footing.outline, over[:, 0], over[:, 1]
-            )
-            yield _approach(way, "upright", legs[kept], faces[kept], sign, END_ZONE)
+            stands = base.solid.contains(way.world(_on_legs(way, legs, faces + sign * BEARING)))
+            short = max((faces - way.steel.end[:, 0] if sign > 0 else way.steel.start[:, 0] - faces).min(), 0)
+            back = END_ZONE + min(short, PART_MODELLED)
+            kept = stands & _crosses(way, legs, faces - sign * back)
+            yield _approach(way, "upright", legs[kept], faces[kept], sign, back)
+
+
+def _top_under(wall: Body, base: Body) -> Floats:
+    if base.kind in ("beam", "wall"):
+        return np.array([*wall.centre[:2], base.solid.bounds[1, 2]])
+    _, (top,) = base.faces_at(local := base.frame.local(wall.centre[None]))
+    return base.frame.world(np.array([*local[0, :2], top]))
 
 
 def _of_footing(structure: Structure, laps: Laps, panel: Panel, way: Way) -> Iterator[Approach]:
     """A footing's bottom bars run out from the faces of what it carries."""
     body = panel.body
-    carried = [
-        other for other in structure.concrete.neighbours(body, "column", "wall") if other.centre[2] > body.centre[2]
-    ]
-    if not carried or not panel.bending(way, np.zeros((1, 3))).sags.all():
+    if not panel.loads or not panel.bending(way, np.zeros((1, 3))).sags.all():
         return
-    feet = shapely.union_all([other.solid.outline(body.frame.origin, body.frame.axes) for other in carried])
+    feet = shapely.union_all([shape for _, shape in panel.loads])
     stations, edges = way.edges(feet)[:, :, 0], way.edges(body.outline)[:, :, 0]
     legs = np.flatnonzero(way.heights < way.face_limits["bottom"])
     for sign, face, edge in ((-1, stations.min(), edges.min()), (1, stations.max(), edges.max())):

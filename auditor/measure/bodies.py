@@ -98,12 +98,17 @@ class Body:
     def has_regular_shape(self) -> bool:
         """Whether cuts across its axes mean what a code means by a section."""
         if self.is_linear:
-            return self.is_prismatic or self._keeps_to_its_axis()
+            is_one_piece = self.middle_profile.shape.geom_type != "MultiPolygon"
+            return is_one_piece and (self.is_prismatic or self._keeps_to_its_axis())
         mesh, outline = self.solid.mesh, self.outline
         thickness = self.solid.volume / outline.area
         flat = mesh.areas[np.abs(mesh.normals @ self.frame.axes[2]) > 0.87].sum() > 1.6 * outline.area
         folded = self.size[2] > 3 * thickness or thickness > 4.5 * outline.area / outline.length
-        return bool(flat and (self.kind == "footing" or not folded) and len(mesh.faces) < MOST_FACES_OF_A_PLATE)
+        sides = mesh.areas[np.abs(mesh.normals @ self.frame.axes[2]) < 0.87].sum()
+        ribbed = self.kind == "slab" and sides > 2.5 * outline.length * thickness
+        return bool(
+            flat and not ribbed and (self.kind == "footing" or not folded) and len(mesh.faces) < MOST_FACES_OF_A_PLATE
+        )
 
     def _keeps_to_its_axis(self) -> bool:
         stations = self.low[0] + self.size[0] * np.array([0.11, 0.31, 0.51, 0.71, 0.89])

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats, Ints, distinct, rows_by_group, total
+from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least, rows_by_group, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.sections import Profile
@@ -154,6 +154,8 @@ def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts, legs: Curves) -
         if body.is_linear:
             # A wall's or a slab's own bars pass through without joining the cage.
             kept = _runs_along(body, hosts.cages[body.index], steel) & ~in_a_mat[rows] & ~hosts.is_link[bars]
+            if body.kind == "column" and not body.is_prismatic:
+                kept &= ~_of_corbel(steel)
             # Nor do those of a member that overlaps it side by side, as secant piles do.
             stations = body.frame.local(centres[host[rows]])[:, 0]
             kept &= (
@@ -186,6 +188,14 @@ def _runs_along(body: Body, cage: Floats, steel: Steel) -> Bools:
     return within & has_straight_leg & (run[:, 0] > BENT_UP * norm(run))
 
 
+def _of_corbel(steel: Steel) -> Bools:
+    """Legs of the bars that reach about as far across a column as along it."""
+    bars, bar = np.unique(steel.bar, return_inverse=True)
+    ends, both = np.concatenate([steel.start, steel.end]).T, np.tile(bar, 2)
+    along, *aside = (greatest(both, axis, len(bars)) - least(both, axis, len(bars)) for axis in ends)
+    return (along < 1.25 * np.hypot(*aside))[bar]
+
+
 def _lies_in(body: Body, steel: Steel, is_alike: Bools, is_link: Bools) -> Bools:
     """Legs in a plate's plane. The foot of a bar from a wall, and the short side of a link, are not its mat."""
     run, middle = steel.end - steel.start, (steel.start + steel.end) / 2
@@ -194,5 +204,6 @@ def _lies_in(body: Body, steel: Steel, is_alike: Bools, is_link: Bools) -> Bools
         & (middle[:, 2] > body.low[2])
         & (middle[:, 2] < body.high[2])
     )
-    is_long = norm(run) > np.maximum(LONGEST_TAIL * steel.diameter, np.where(is_link, body.size[2], 0))
+    link_side = min(body.size[2], 0.6 * body.size[:2].min())
+    is_long = norm(run) > np.maximum(LONGEST_TAIL * steel.diameter, np.where(is_link, link_side, 0))
     return within & ((is_alike & ~is_link) | is_long)

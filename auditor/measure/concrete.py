@@ -89,6 +89,19 @@ class Concrete:
         same_pour = a.member.unit == b.member.unit or not (a.precast or b.precast)
         return same_pour and self.gap(a, b) <= HAIRLINE
 
+    def posts_under_drop(self, body: Body) -> list[Body]:
+        """If this is a drop panel, a small slab between a larger one and its columns, those columns."""
+        if body.kind != "slab":
+            return []
+        level, area = body.centre[2], body.plan.area
+        is_drop = any(
+            other.centre[2] > level
+            and other.plan.area > 4 * area
+            and other.plan.intersection(body.plan).area > 0.9 * area
+            for other in self.neighbours(body, "slab", gap=HAIRLINE)
+        )
+        return [post for post in self.neighbours(body, "column", "pile") if post.centre[2] < level] if is_drop else []
+
     def holders(self, points: Floats) -> tuple[Ints, Ints]:
         """Every pair of a point and a body that holds it, hairline gaps included."""
         return inside([body.grown for body in self.bodies], points)

@@ -4,17 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from auditor.arrays import Floats
+from auditor.arrays import Floats, distinct, starts_of
 from auditor.measure.bodies import HAIRLINE, Body
 from auditor.measure.concrete import Concrete
 from auditor.measure.spans import END_ZONE, Span, Support
+
+LONGEST_CORBEL = 1500.0
+MOST_LEVELS = 40
 
 
 def clear_heights(concrete: Concrete, body: Body) -> list[Span]:
     """Each has the joint below it and the joint above, if any. The next column in line counts as a joint."""
     low, high = float(body.low[0]), float(body.high[0])
     joints: list[Support] = []
-    for joint in sorted(_joints(concrete, body), key=lambda joint: (round(joint.begin), joint.by)):
+    for joint in sorted(_joints(concrete, body) + _corbels(body), key=lambda joint: (round(joint.begin), joint.by)):
         if joints and joint.begin < joints[-1].finish + END_ZONE:
             floors = [one for one in (joints[-1], joint) if concrete.bodies[one.by].kind not in ("column", "pile")]
             joints[-1] = replace(
@@ -44,6 +47,21 @@ def _joints(concrete: Concrete, body: Body) -> list[Support]:
                 continue
         joints.append(Support(begin, finish, concrete.cast_together(body, other), other.index))
     return joints
+
+
+def _corbels(body: Body) -> list[Support]:
+    """Short stretches where the column's own solid swells, as at a corbel or a capital."""
+    if body.is_prismatic:
+        return []
+    levels = distinct(body.frame.local(body.solid.mesh.vertices)[:, 0].round())
+    if len(levels) > MOST_LEVELS:
+        return []
+    area = np.array([body.own_profile(station).area for station in (levels[1:] + levels[:-1]) / 2])
+    swells = area > 1.05 * area[np.diff(levels).argmax()]
+    runs = np.split(np.arange(len(area)), np.flatnonzero(starts_of(swells))[1:])
+    stretches = [(float(levels[run[0]]), float(levels[run[-1] + 1])) for run in runs if swells[run[0]]]
+    longest = min(LONGEST_CORBEL, body.size[0] / 3)
+    return [Support(begin, finish, False, body.index) for begin, finish in stretches if finish - begin < longest]
 
 
 def _stations(column: Body, other: Body) -> Floats:

@@ -1,9 +1,10 @@
-"""How the corners of links hold the longitudinal bars."""
+"""How links enclose and hold the longitudinal bars."""
 
 import numpy as np
 
 from auditor.arrays import Bools, Floats, Ints, label, least_in_group, matches
-from auditor.geometry.vectors import norm
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.vectors import dot, norm, unit
 from auditor.measure.cages import Cage, Steel
 from auditor.measure.spans import END_ZONE
 from auditor.measure.structure import Structure
@@ -73,3 +74,29 @@ def widest_unheld(structure: Structure, cage: Cage, stations: Floats) -> Floats:
     to_held = np.where(held[:, None], np.maximum(clear, 0), np.inf).min(axis=2)
     widest = np.where(there, to_held, 0).max(axis=1)
     return np.where(near.any(axis=1), np.minimum(widest, cage.body.size[1:].max()), np.nan)
+
+
+def furthest_outside(cage: Cage, stations: Floats) -> Floats:
+    """At each station, how far a longitudinal bar's axis lies outside all the links. Bars in a flange are left out."""
+    if cage.box is None or not len(cage.links):
+        return np.full(len(stations), np.nan)
+    where, there = _positions(cage.steel, stations)
+    beyond = np.maximum(cage.box[0] - where, where - cage.box[1])
+    if cage.body.kind == "beam" and cage.body.middle_profile.form != "rectangle":
+        there &= beyond[:, :, 0] < 0
+    return np.where(there, beyond.max(axis=2), 0).max(axis=1, initial=0)
+
+
+def loose_links(structure: Structure) -> Bools:
+    """By bar: an open link with a straight end that no other link runs beside."""
+    shapes, samples, is_link = structure.shapes, structure.samples, structure.hosts.is_link
+    bar, end = np.nonzero((is_link & ~shapes.is_loop)[:, None] & (shapes.hook_angles == 0))
+    tips = shapes.tips[bar, end]
+    heading = unit(tips - shapes.point_at(bar, np.where(end, shapes.length[bar] - 10, 10)))
+    reach = 4 * structure.bars.diameter[bar]
+    others = samples[is_link[samples.owner]]
+    tip, row = overlapping((tips - reach[:, None], tips + reach[:, None]), others.boxes(0.0))
+    along = others[row].nearest(tips[tip])
+    is_lapped = (others.owner[row] != bar[tip]) & (norm(others[row].point(along) - tips[tip]) < reach[tip])
+    is_lapped &= np.abs(dot(others[row].direction(along), heading[tip])) > 0.9
+    return np.isin(np.arange(len(is_link)), np.delete(bar, tip[is_lapped]))

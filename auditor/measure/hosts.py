@@ -15,6 +15,8 @@ from auditor.measure.shapes import Shapes
 ALONG = np.cos(np.radians(35))
 JOINT = 1200.0  # how far beyond its end a member's links go on, through a joint or into a footing
 SLACK = 30.0
+SAMPLE = 400.0  # the longest of the pieces by which bars are placed
+LONGEST_ANCHORAGE = 70.0  # diameters
 FARTHEST_STRAY = 2000.0
 WIDEST_MAT = 450.0
 MOST_MAT_BARS_IN_A_CAGE = 3
@@ -62,6 +64,10 @@ def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
     claimant, bar, length = np.concatenate([np.zeros((3, 0)), *caged], axis=1)
     in_cages = total(bar.astype(np.int64), length, count) > 0.4 * shapes.length
     has_links = np.isin(claimant, member[is_link])
+    # A short beam's bars may be mostly anchorage.
+    beam_length = np.array([body.size[0] if body.kind == "beam" else np.inf for body in concrete.bodies])
+    own, through = bar.astype(np.int64), has_links & (length > beam_length[claimant.astype(np.int64)] - SAMPLE)
+    in_cages[own[through & (shapes.length[own] - length < 2 * LONGEST_ANCHORAGE * shapes.bars.diameter[own])]] = True
     best = least_in_group(bar.astype(np.int64), -(length * np.where(has_links, 1.1, 1)).round())
     best = best[in_cages[bar[best].astype(np.int64)]]
     member[bar[best].astype(np.int64)] = claimant[best]

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, clusters, label, least, least_in_group, matches, rows_by_group, total
+from auditor.arrays import Bools, Floats, Ints, clusters, label, least, least_in_group, matches, rows_by_group, total
 from auditor.facts import Part, Table
 from auditor.measure.cages import Cage
 from auditor.measure.faces import depths_from, face_steel
-from auditor.measure.holding import widest_unheld
+from auditor.measure.holding import furthest_outside, loose_links, widest_unheld
 from auditor.measure.rows import Rows
 from auditor.measure.sets import span_name
 from auditor.measure.spans import END_ZONE, Span, Support
@@ -29,19 +29,21 @@ class _Legs:
     station: Floats
     y: Floats
     diameter: Floats
+    is_loose: Bools  # its link has an end that is neither hooked nor lapped
 
 
 def link_table(structure: Structure) -> Table:
     rows = Rows("link_gap", structure.bars)
+    is_loose = loose_links(structure)
     for cage in structure.sectioned:
-        legs, spans = _legs(structure, cage), structure.spans[cage.body.index]
+        legs, spans = _legs(structure, cage, is_loose), structure.spans[cage.body.index]
         for number, span in enumerate(spans, 1):
             part = Part(f"links/{number}", Phrase("links{where}", where=span_name(cage.body, spans, span)))
             _add_gaps(rows, structure, cage, legs, span, part)
     return rows.table()
 
 
-def _legs(structure: Structure, cage: Cage) -> _Legs:
+def _legs(structure: Structure, cage: Cage, is_loose: Bools) -> _Legs:
     """Closed links, pairs of U bars, single legs and spirals all show as legs, the next member's too."""
     body, samples, shapes = cage.body, structure.samples, structure.shapes
     in_line = [
@@ -69,7 +71,7 @@ def _legs(structure: Structure, cage: Cage) -> _Legs:
     kept = least_in_group(distinct, diameter)
     kept = kept[(y[kept] > body.low[1] - 30) & (y[kept] < body.high[1] + 30)]
     kept = kept[np.argsort(station[kept], kind="stable")]
-    return _Legs(bar[kept], station[kept], y[kept], diameter[kept])
+    return _Legs(bar[kept], station[kept], y[kept], diameter[kept], is_loose[bar[kept]])
 
 
 def _mid_depth(cage: Cage) -> float:
@@ -154,6 +156,7 @@ def _link_facts(legs: _Legs, low: Floats, high: Floats, about: Any) -> dict[str,
     thinnest = np.where(about, legs.diameter, np.inf).min(axis=1, initial=np.inf)
     return {
         "link_diameter": np.where(np.isfinite(thinnest), thinnest, np.nan),
+        "has_loose_end": (about & legs.is_loose).any(axis=1),
         "legs": present.sum(axis=1).astype(float),
         "leg_spacing": between.max(axis=1, initial=0),
         "link_area": 1000 * (about * np.where(bounding, 0.5, 1)) @ area / np.maximum(high - low, 1),
@@ -170,6 +173,7 @@ def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats
     facts = {
         "depth": depth,
         "web_width": web,
+        "outside_links": furthest_outside(cage, stations),
         "least_side": np.minimum(np.minimum(depth, width), web if is_flanged else np.inf),
         "thinnest_bar": np.where(there.any(axis=1), thinnest, np.nan),
         "thickest_bar": np.where(there.any(axis=1), thickest, np.nan),

@@ -69,7 +69,7 @@ class Splices:
 
 def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
     legs, bars = shapes.legs, shapes.bars
-    rows = np.flatnonzero(~hosts.is_link[legs.owner] & ~shapes.is_copy[legs.owner] & ~shapes.leg_is_crank)
+    rows = np.flatnonzero(~(hosts.is_link | shapes.is_copy | shapes.is_chair)[legs.owner] & ~shapes.leg_is_crank)
     pieces, source = legs[rows].split(PIECE)
     i, j = overlapping(pieces.boxes((REACH + bars.diameter[pieces.owner]) / 2), cell=PIECE)
     heading = unit(pieces.end - pieces.start)
@@ -169,7 +169,7 @@ def find_bundles(shapes: Shapes, pairs: SideBySide, splices: Splices) -> Bundles
     pair = label(contacts.a, contacts.b)
     first = least_in_group(pair)
     shorter = np.minimum(shapes.length[contacts.a], shapes.length[contacts.b])[first]
-    contacts = contacts[first[total(pair, contacts.overlap, len(first)) > 0.4 * shorter]]
+    contacts = contacts[first[total(pair, contacts.overlap, len(first)) > 0.5 * shorter]]
     group = components(count, contacts.a, contacts.b)
     lapped = greatest(np.concatenate([splices.a, splices.b]), np.tile(splices.length, 2), count, 0.0)
     size, squares = _most_at_a_section(shapes, group, lapped)

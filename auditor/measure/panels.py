@@ -59,11 +59,20 @@ class Way:
 
     @cached_property
     def _support_edges(self) -> Floats:
-        """A row of columns carries the slab between them too, so each counts as a line across it."""
-        centres = np.array([self.edges(column)[:, :, 0].mean() for column in self.panel.columns])
+        return self._lines(self.panel.carried, self.panel.columns)
+
+    @cached_property
+    def load_edges(self) -> Floats:
+        loads = self.panel.loads
+        columns = [shape for other, shape in loads if other.kind == "column"]
+        return self._lines(shapely.union_all([shape for _, shape in loads]), columns)
+
+    def _lines(self, shape: Shape, columns: list[Shape]) -> Floats:
+        """A row of columns holds the plate between them too, so each counts as a line across it."""
+        centres = np.array([self.edges(column)[:, :, 0].mean() for column in columns])
         row = clusters(centres, ONE_ROW)
         lines = [[[x, -1e7], [x, 1e7]] for x in np.bincount(row, centres) / np.bincount(row)]
-        return np.concatenate([self.edges(self.panel.carried), np.reshape(lines, (-1, 2, 2))])
+        return np.concatenate([self.edges(shape), np.reshape(lines, (-1, 2, 2))])
 
     def to_supports(self, points: Floats) -> tuple[Floats, Floats]:
         """From points in the plate's own axes, backwards and forwards along the bars."""
@@ -82,7 +91,12 @@ class Way:
     @cached_property
     def face_limits(self) -> dict[str, float]:
         """The heights that bound each face's steel. A single mat near mid-depth serves both faces."""
-        return {"bottom": 0.5 if (self.heights < 0.4).any() else 0.6, "top": 0.5 if (self.heights > 0.6).any() else 0.4}
+        low, high = self.heights < 0.4, self.heights > 0.6
+        is_central = 2 * (low | high).sum() <= len(low)
+        return {
+            "bottom": 0.6 if is_central and not low.any() else 0.5,
+            "top": 0.4 if is_central and not high.any() else 0.5,
+        }
 
     @cached_property
     def steel_volume(self) -> float:
@@ -104,16 +118,33 @@ class Panel:
         direct = [(other, shape) for other, shape in supports if other.kind not in POSTS or not lines.intersects(shape)]
         self.columns = [shape for other, shape in direct if other.kind in POSTS]
         self.carried = shapely.union_all([shape for _, shape in supports])
-        fixed = [shape for other, shape in direct if other.kind != "slab" and concrete.cast_together(body, other)]
+        fixed = [shape for other, shape in direct if other.kind != "slab" and self._is_cast_with(other)]
         self.lines = shapely.union_all([shape for other, shape in supports if other.kind not in (*POSTS, "slab")])
         self.fixed = shapely.union_all([] if self.is_simple else fixed)
         self.free = body.outline.difference(self.carried) if supports else body.outline
         self.edge_zone = min(EDGE_ZONE, float(body.size[:2].min()) / 4)
 
+    def _is_cast_with(self, other: Body) -> bool:
+        concrete = self.concrete
+        drops = (drop for drop in concrete.neighbours(self.body, "slab") if other in concrete.posts_under_drop(drop))
+        return concrete.cast_together(self.body, other) or any(concrete.cast_together(self.body, one) for one in drops)
+
+    @cached_property
+    def loads(self) -> list[tuple[Body, Shape]]:
+        """The columns and walls that stand on a footing, each with its shape in it."""
+        body = self.body
+        above = (
+            other for other in self.concrete.neighbours(body, "column", "wall") if other.centre[2] > body.centre[2]
+        )
+        return [(other, other.solid.outline(body.frame.origin, body.frame.axes)) for other in above]
+
     def _supports(self) -> list[tuple[Body, Shape]]:
         """Beams, what stands underneath, and the next slab of the same floor, each with its shape in this plate."""
         body, found = self.body, []
         for other in self.concrete.neighbours(body):
+            if posts := self.concrete.posts_under_drop(other):
+                found += [(post, self._from_above(post)) for post in posts if post.centre[2] < body.centre[2]]
+                continue
             shape = (
                 other.solid.outline(body.frame.origin, body.frame.axes)
                 if abs(body.frame.axes[2, 2]) > 0.9999
@@ -192,7 +223,8 @@ class Panel:
             found = self._slab_bending(way, points)
         else:
             sags = yes if self.body.kind == "footing" and self._footing_bends(way) else no
-            found = Bending(sags, no, sags, no, sags, far, far)
+            hogs = self._between_loads(way, points) if sags.any() and self.tension_face == "auto" else no
+            found = Bending(sags, hogs, sags, no, sags, far, far)
         if self.tension_face == "auto":
             return found
         carries = found.sags | found.hogs if self.body.kind != "wall" else yes & (abs(way.direction[2]) > 0.7)
@@ -201,9 +233,22 @@ class Panel:
 
     def _footing_bends(self, way: Way) -> bool:
         """A strip under a wall bends only across it."""
-        length, width = self.body.size[:2]
-        is_strip = length > 3 * width and not self.concrete.neighbours(self.body, "column", "pile")
-        return not (is_strip and abs(way.rotation[0, 0]) > 0.7)
+        if self.concrete.neighbours(self.body, "column", "pile"):
+            return True
+        length, width, depth = self.body.size
+        if self.loads and all(abs(wall.frame.axes[0] @ way.direction) > 0.95 for wall, _ in self.loads):
+            walls = np.concatenate([way.edges(shape)[:, 0, 0] for _, shape in self.loads])
+            if np.ptp(walls) > np.ptp(way.edges(self.body.outline)[:, 0, 0]) - 2 * depth:
+                return False
+        return not (length > 3 * width and abs(way.rotation[0, 0]) > 0.7)
+
+    def _between_loads(self, way: Way, points: Floats) -> Bools:
+        """The ground bends a footing upwards midway between what it carries."""
+        if len(self.loads) < 2:
+            return np.zeros(len(points), dtype=bool)
+        behind, ahead = distances_along_x(way.load_edges, points[:, :2] @ way.rotation[:2, :2].T)
+        span = behind + ahead
+        return np.isfinite(span) & (span > 3 * self.body.size[2]) & (np.minimum(behind, ahead) > 0.35 * span)
 
     def _slab_bending(self, way: Way, points: Floats) -> Bending:
         other = next(candidate for candidate in self.ways if candidate is not way)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, components, ends_of, least_in_group, starts_of, total
+from auditor.arrays import Bools, Floats, Ints, components, ends_of, greatest, least_in_group, starts_of, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import cross, dot, norm, unit
@@ -153,6 +153,16 @@ class Shapes:
         return (norm(self.winding) > np.radians(260)) & (reach < 0.3 * self.length) | (
             norm(self.winding) > 2.5 * CLOSED
         )
+
+    @cached_property
+    def is_chair(self) -> Bools:
+        """A short bar that is bent in more than one plane, to hold two mats apart."""
+        bends = self.bends[self.bends.angle >= TURNS_ASIDE]
+        changes_plane = ~starts_of(bends.bar) & (np.abs(dot(bends.normal, np.roll(bends.normal, 1, axis=0))) < 0.5)
+        is_short = (
+            greatest(self.legs.owner, self.legs.length, len(self.bars), 0.0) < LONGEST_TAIL * 2 * self.bars.diameter
+        )
+        return (total(bends.bar, changes_plane, len(self.bars)) > 1) & is_short
 
     @cached_property
     def tips(self) -> Floats:

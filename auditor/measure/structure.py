@@ -12,13 +12,11 @@ from auditor.measure.butts import Butts, find_butts
 from auditor.measure.cages import Cage, find_cages
 from auditor.measure.concrete import Concrete, Judgements
 from auditor.measure.heights import clear_heights
-from auditor.measure.hosts import find_hosts
+from auditor.measure.hosts import SAMPLE, find_hosts
 from auditor.measure.panels import Panel
 from auditor.measure.shapes import Shapes
 from auditor.measure.spans import Span, find_spans
 from auditor.model import Model
-
-SAMPLE = 400.0
 
 
 class Structure:
@@ -89,7 +87,10 @@ class Structure:
 
     def can_section(self, index: int) -> bool:
         body = self.bodies[index]
-        return body.has_regular_shape and (index not in self.panels or self.panels[index].has_two_way_mats)
+        if index not in self.panels:
+            return body.has_regular_shape
+        is_drop = bool(self.concrete.posts_under_drop(body))
+        return body.has_regular_shape and self.panels[index].has_two_way_mats and not is_drop
 
     def of_members(self, values: list[object], member: Ints, otherwise: object) -> Column:
         """A value a body, spread over rows; `otherwise` is for the rows that have no member."""

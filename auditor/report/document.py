@@ -97,7 +97,7 @@ def _inputs(record: Record, lang: str) -> list[Json]:
         _input(declared, setting, lang)
         for name, declared in record.pack.inputs.items()
         for setting in inputs.settings(name)
-        if (name, setting) in used
+        if (name, setting) in used and name != "tolerance"
     ]
     return [*rows, _input(record.pack.inputs["tolerance"], inputs.for_audit("tolerance"), lang)]
 

@@ -75,22 +75,22 @@
   severity: major
   title: {en: Concrete with no bars, es: Hormigón sin barras}
   subject: member
-  require: has_bars and bare_length <= 1000
+  require: has_bars and bare_length <= 300
   review:
     - when: not has_bars
       why:
         en: These members have no bars of their own, so none of their reinforcement was checked.
         es: Estos elementos no tienen barras propias, así que no se comprobó su armadura.
     - why:
-        en: The concrete goes on for more than a metre beyond the member's bars, and that part was not checked.
-        es: El hormigón continúa más de un metro más allá de las barras del elemento, y esa parte no se comprobó.
+        en: The concrete goes on for more than 300 mm beyond the member's bars, and that part was not checked.
+        es: El hormigón continúa más de 300 mm más allá de las barras del elemento, y esa parte no se comprobó.
   remedy:
     en: Model the missing bars, or confirm that the concrete is meant to be plain.
     es: Modele las barras que faltan, o confirme que es hormigón en masa.
   examples:
     - {given: {has_bars: true, bare_length: 50}, verdict: pass}
     - {given: {has_bars: false, bare_length: 6000}, verdict: review}
-    - {given: {has_bars: true, bare_length: 2500}, verdict: review}
+    - {given: {has_bars: true, bare_length: 600}, verdict: review}
 
 - rule: member-shape
   clause: model
@@ -107,10 +107,10 @@
         es: El sólido puede ser mayor que el hormigón, y también los recubrimientos y las secciones medidos en él.
     - why:
         en: >-
-          The member is neither a bar-like nor a plate-like shape with bars in two directions. Its cover, spacing and
+          The member is neither a single bar-like shape nor a solid plate with bars in two directions. Its cover, spacing and
           bends were checked; its steel ratios, links, anchorage and cracking were not.
         es: >-
-          El elemento no es una pieza lineal ni una placa con barras en dos direcciones. Se comprobaron recubrimientos,
+          El elemento no es una sola pieza lineal ni una placa maciza con barras en dos direcciones. Se comprobaron recubrimientos,
           separaciones y doblados, pero no cuantías, cercos, anclajes ni fisuración.
   remedy:
     en: Check it by hand, or model it as separate beams, columns, slabs and walls, each a closed solid of concrete.
@@ -165,3 +165,35 @@
     es: Especifique un manguito o una soldadura a tope, o solape las barras.
   examples:
     - {given: {}, verdict: review}
+
+- rule: link-enclosure
+  clause: model
+  basis: model
+  severity: major
+  title: {en: Links that enclose the bars and are anchored, es: Cercos que abrazan las barras y están anclados}
+  subject: link_gap
+  when: known(outside_links)
+  require: outside_links <= 0
+  unit: mm
+  review:
+    - why:
+        en: Longitudinal bars lie outside the links, which neither hold them nor reach that part of the section.
+        es: Hay barras longitudinales fuera de los cercos, que ni las sujetan ni llegan a esa parte de la sección.
+  also:
+    - subject: link_gap
+      when: has_loose_end
+      require: false
+      review:
+        - why:
+            en: The links are open, with straight ends that are neither hooked nor lapped.
+            es: Los cercos son abiertos, con extremos rectos sin gancho ni solape.
+      remedy:
+        en: Close the links, or hook their ends round a longitudinal bar.
+        es: Cierre los cercos, o dé a sus extremos un gancho que abrace una barra longitudinal.
+  remedy:
+    en: Make the links enclose all the longitudinal bars.
+    es: Haga que los cercos abracen todas las barras longitudinales.
+  examples:
+    - {given: {outside_links: 0, has_loose_end: false}, verdict: pass}
+    - {given: {outside_links: 158, has_loose_end: false}, verdict: review}
+    - {given: {outside_links: 0, has_loose_end: true}, verdict: review}

@@ -134,7 +134,7 @@
         es: Las barras se cruzan demasiado separadas para ser un solape, en un lugar donde el cálculo puede no necesitarlo.
   also:
     - subject: lap
-      when: not in_contact and gap < max(2 * diameter, 20)
+      when: not in_contact and not in_mesh and gap < max(2 * diameter, 20)
       require: gap >= max(2 * diameter, 20)
       unit: mm
       remedy:
@@ -143,7 +143,7 @@
   remedy:
     en: Bring the lapped bars within {limit} of each other.
     es: Acerque las barras solapadas a {limit} como máximo.
-  given: {kind: beam, diameter: 16, in_contact: false, stress: tension, at_support: false}
+  given: {kind: beam, diameter: 16, in_contact: false, in_mesh: false, stress: tension, at_support: false}
   examples:
     - {given: {gap: 0, in_contact: true}, verdict: pass}
     - {given: {gap: 40}, verdict: pass, limit: 64}

@@ -37,6 +37,11 @@
       when: in_tension or is_earth_face
       require: steel_area >= max(flexure_area, shrinkage_area)
       unit: mm²/m
+      review:
+        - when: kind == 'footing' and face == 'top' and tension_face == 'auto'
+          why:
+            en: Between the columns or walls that it carries, a footing is usually in tension at the top. The forces would settle it.
+            es: Entre las columnas o muros que soporta, un cimiento suele estar traccionado arriba. Los esfuerzos lo decidirían.
   remedy:
     en: Provide {limit} on this face.
     es: Disponga {limit} en esta cara.
