@@ -20,6 +20,7 @@ from auditor.version import __version__
 
 EXIT = {"pass": 0, "fail": 1, "incomplete": 3}
 UNUSABLE = 2
+INTERRUPTED = 130
 FOLDER = Path("rebar-audit-report")
 FORMATS = "html,pdf,json"
 
@@ -64,6 +65,9 @@ def _errors_explained(lang: str) -> Iterator[None]:
     except InputError as error:
         _say([error.render(lang)], error=True)
         raise typer.Exit(UNUSABLE) from None
+    except KeyboardInterrupt:
+        _say([Phrase("Interrupted. No report is left half written.").render(lang)], error=True)
+        raise typer.Exit(INTERRUPTED) from None
     except BrokenPipeError:
         raise
     except Exception as error:
@@ -97,16 +101,21 @@ def _audit(
     models: list[Path], code: str | None, project: Path | None, pairs: list[str], out: Path, formats: str, lang: str
 ) -> str:
     from auditor.pipeline import audit
+    from auditor.report.progress import progress_bar
     from auditor.report.terminal import summary
     from auditor.result import check_formats
+    from auditor.stages import Stage
 
     wanted = formats.lower().replace(",", " ").split()
     check_formats(wanted)
     for pair in pairs:
         if "=" not in pair:
             raise InputError(f"--set {pair}", Phrase("Write it as NAME=VALUE, such as fck=25."))
-    result = audit(models, code=code, project=project, inputs=dict(pair.split("=", 1) for pair in pairs))
-    written = result.write(out, wanted, lang)
+    inputs = dict(pair.split("=", 1) for pair in pairs)
+    with progress_bar(sys.stderr, lang) as progress:
+        result = audit(models, code=code, project=project, inputs=inputs, progress=progress)
+        progress(Stage.REPORTS)
+        written = result.write(out, wanted, lang)
     _say([*summary(result.to_dict(lang)), *(f"  {path}" for path in written.paths)])
     _say(written.warnings, error=True)
     return result.status
@@ -201,10 +210,14 @@ def explain(
         )
 
 
-def main() -> None:
-    # The matrices here are tiny, and an audit makes many objects but little garbage: both defaults only cost time.
+def tune_process() -> None:
+    """The matrices here are tiny, and an audit makes many objects but little garbage: both defaults only cost time."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000, 50, 1000)
+
+
+def main() -> None:
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe has no ≥ or φ.
         if isinstance(stream, io.TextIOWrapper):

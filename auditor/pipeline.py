@@ -16,6 +16,7 @@ from auditor.measure.tables import measure
 from auditor.report.record import Record
 from auditor.report.starter import starter_text
 from auditor.result import Result
+from auditor.stages import Progress, Stage, unseen
 from auditor.text import Phrase
 
 PathName = str | PathLike[str]
@@ -27,19 +28,22 @@ def audit(
     code: str | None = None,
     project: PathName | None = None,
     inputs: Mapping[str, object] | None = None,
+    progress: Progress = unseen,
 ) -> Result:
     """Audit one IFC file, or several as one model. Raises `InputError` if anything given is unusable.
 
     `code` is a rule pack; it defaults to the project file's, then to nc-207. `inputs` are as with `--set`.
+    `progress` is called as each stage begins.
     """
     paths = [Path(models)] if isinstance(models, str | PathLike) else [Path(path) for path in models]
     if not paths:
         raise InputError("rebar-audit", Phrase("No model is given."))
     pack, settings = _pack_and_project(code, project)
     given = settings_from(inputs or {}, pack.inputs)
-    model = read_model(paths)
+    model = read_model(paths, stage=progress)
     resolved = Inputs(pack.inputs, model, settings, given)
-    measured = measure(model, _judgements(resolved))
+    measured = measure(model, _judgements(resolved), progress)
+    progress(Stage.RULES)
     tolerance = float(resolved.for_audit("tolerance").value or 0)
     outcomes = run_rules(pack, measured.tables, resolved, tolerance)
     return Result(Record(pack, model, resolved, measured.kinds, measured.centres, outcomes, tolerance))

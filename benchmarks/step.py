@@ -22,7 +22,8 @@ def write_bar_by_bar(design: Design, path: Path) -> Path:
         writer.new("IfcLocalPlacement", None, writer.axes(np.eye(4))),
     )
     head = writer.save(path).read_bytes()
-    first, lines, elements = writer.file.get_max_id() + 1, [], []
+    first, elements = writer.file.get_max_id() + 1, []
+    lines: list[str] = []
     for item in design.bars:
         lines += _bar_lines(item, first + len(lines), writer.context.id(), origin.id())
         elements.append(f"#{first + len(lines) - 1}")

@@ -1,12 +1,14 @@
 """Many curves of lines and arcs in one table, a row a segment."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, ends_of, expand, matches, starts_of
+from auditor.arrays import Bools, Floats, Ints, distinct, ends_of, expand, matches, starts_of
 from auditor.geometry.vectors import TINY, across, angle_between, cross, dot, norm, unit
 
 STRAIGHT = 1e-5  # radians: three points that turn less are a line
@@ -55,8 +57,19 @@ class Curves:
         return len(self.owner)
 
     def __getitem__(self, rows: Ints | Bools | slice) -> Self:
-        picked = np.arange(len(self))[rows] if isinstance(rows, slice) or rows.dtype == bool else rows
+        if isinstance(rows, slice):
+            return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
+        picked = np.flatnonzero(rows) if rows.dtype == bool else rows
         return type(self)(*(getattr(self, name).take(picked, axis=0) for name in self.__dataclass_fields__))
+
+    def __getstate__(self) -> dict[str, object]:
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
+
+    def batches(self, size: int) -> Iterator[Self]:
+        """Whole curves, about this many segments at a time. There is at least one batch."""
+        cuts = distinct(np.searchsorted(self.owner, self.owner[size::size]))
+        for begin, finish in pairwise([0, *cuts[cuts > 0], len(self)]):
+            yield self[begin:finish]
 
     @cached_property
     def end(self) -> Floats:
@@ -109,10 +122,12 @@ class Curves:
     def point(self, distance: Floats) -> Floats:
         points = self.start + distance[:, None] * self.tangent
         arcs = np.flatnonzero(self.curvature)
-        curvature = self.curvature[arcs, None]
-        angle = distance[arcs, None] * curvature
-        offset = np.sin(angle) * self.tangent[arcs] + (1 - np.cos(angle)) * self.inward[arcs]
-        points[arcs] = self.start[arcs] + offset / curvature
+        if len(arcs):
+            curvature = self.curvature.take(arcs)
+            angle = distance.take(arcs) * curvature
+            start, tangent, inward = (rows.take(arcs, axis=0) for rows in (self.start, self.tangent, self.inward))
+            ahead, aside = np.sin(angle) / curvature, (1 - np.cos(angle)) / curvature
+            points[arcs] = start + (ahead[:, None] * tangent + aside[:, None] * inward)
         return points
 
     def direction(self, distance: Floats) -> Floats:

@@ -39,9 +39,10 @@ def distances_along_x(edges: Floats, points: Floats) -> tuple[Floats, Floats]:
     edges = edges[np.abs(edges[:, 0, 1] - edges[:, 1, 1]) > 1e-6]  # those along x are never met
     for first in range(0, len(points) if len(edges) else 0, step):
         rows = slice(first, first + step)
-        offset = crossings(edges[:, :, ::-1], points[rows, 1]) - points[rows, :1]
-        behind[rows] = np.where(offset <= 0, -offset, np.inf).min(axis=1)
-        ahead[rows] = np.where(offset > 0, offset, np.inf).min(axis=1)
+        (x0, y0), (x1, y1), (x, y) = edges[:, 0].T[..., None], edges[:, 1].T[..., None], points[rows, :2].T
+        meets, offset = (y0 <= y) != (y1 <= y), x0 + (y - y0) * (x1 - x0) / (y1 - y0) - x
+        behind[rows] = np.where(meets & (offset <= 0), -offset, np.inf).min(axis=0)
+        ahead[rows] = np.where(meets & (offset > 0), offset, np.inf).min(axis=0)
     return behind, ahead
 
 

@@ -129,6 +129,8 @@ class Solid:
 
 def _shape(section: Any) -> Shape:
     rings = [shapely.linearrings(points) for points in section.to_polygons() if len(points) > 2]
+    if len(rings) == 1 and (polygon := shapely.polygons(rings[0])).is_valid:
+        return polygon
     shape = shapely.Polygon()
     # Larger first, so that an island inside a hole is added after the hole is cut.
     for ring in sorted(rings, key=lambda ring: -shapely.polygons(ring).area):

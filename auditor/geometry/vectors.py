@@ -9,7 +9,7 @@ TINY = 1e-12
 
 
 def dot(a: Floats, b: Floats) -> Floats:
-    return np.einsum("...i,...i->...", a, b)
+    return a @ b if b.ndim == 1 else np.einsum("...i,...i->...", a, b)
 
 
 def norm(a: Floats) -> Floats:
@@ -23,6 +23,9 @@ def unit(a: Floats) -> Floats:
 
 def cross(a: Floats, b: Floats) -> Floats:
     # Several times quicker than np.cross on short arrays.
+    if a.ndim == b.ndim == 1:
+        (x, y, z), (u, v, w) = a.tolist(), b.tolist()
+        return np.array([y * w - z * v, z * u - x * w, x * v - y * u])
     ax, ay, az, bx, by, bz = a[..., 0], a[..., 1], a[..., 2], b[..., 0], b[..., 1], b[..., 2]
     return np.stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx], axis=-1)
 

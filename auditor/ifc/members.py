@@ -15,6 +15,7 @@ from auditor.ifc import limits, materials
 from auditor.ifc.faces import kernel_mesh, kernel_settings
 from auditor.ifc.kinds import declared_kinds
 from auditor.ifc.limits import Entity
+from auditor.ifc.prisms import plain_prism
 from auditor.ifc.rods import body_of
 from auditor.ifc.source import Source
 from auditor.model import Element, Member, Unread
@@ -98,7 +99,12 @@ def _material(element: Element) -> Material | None:
 
 def _meshes(source: Source, entities: list[Entity]) -> Iterator[tuple[int, list[tuple[Mesh, Floats]]]]:
     """Each element's id, with a mesh and its matrix for each solid of its body."""
-    sound = [entity for entity in entities if _is_sound(source, entity)]
+    sound = []
+    for entity in entities:
+        if prism := plain_prism(source, entity):
+            yield entity.id(), [prism]
+        elif _is_sound(source, entity):
+            sound.append(entity)
     if not sound:
         return
     settings = kernel_settings()

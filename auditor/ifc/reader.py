@@ -19,12 +19,15 @@ from auditor.ifc.members import read_members
 from auditor.ifc.selecting import select
 from auditor.ifc.source import Source
 from auditor.model import Bars, Element, Member, Model, Unread
+from auditor.stages import Progress, Stage, unseen
 from auditor.text import Phrase
 
 
-def read_model(paths: Sequence[Path], with_concrete: bool = True) -> Model:
+def read_model(paths: Sequence[Path], with_concrete: bool = True, stage: Progress = unseen) -> Model:
     elements: list[Element] = []
+    stage(Stage.OPENING)
     opened = _opened(paths)
+    stage(Stage.READING)
     sources, bars, maps = [], [], []
     for file in opened:
         with _refusing(file.path):

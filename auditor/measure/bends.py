@@ -3,7 +3,8 @@
 import numpy as np
 
 from auditor.arrays import Bools, Column, Floats, least, matches, rows_by_group
-from auditor.measure.cover import REACH, sideways_cover
+from auditor.geometry.depths import REACH
+from auditor.measure.cover import sideways_cover
 from auditor.measure.holding import corner_gaps
 from auditor.measure.laps import beam_stress
 from auditor.measure.structure import Structure

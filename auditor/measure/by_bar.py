@@ -6,6 +6,8 @@ import numpy as np
 
 from auditor.arrays import Column, Floats, Ints
 from auditor.facts import Table, one_each
+from auditor.geometry.collisions import Collisions
+from auditor.geometry.depths import REACH, Covers
 from auditor.measure import cover, neighbours
 from auditor.measure.anchorage import Ends
 from auditor.measure.bends import bend_columns
@@ -59,8 +61,8 @@ class ByBar:
     def covers(self, exposure: cover.Exposure) -> Table:
         structure, covers = self.structure, exposure.covers
         deep = np.setdiff1d(np.flatnonzero(structure.hosts.is_embedded), covers.bar)
-        at_reach = (np.full(len(deep), cover.REACH), structure.shapes.centre[deep], np.zeros((len(deep), 3)))
-        covers = cover.Covers.joined([covers, cover.Covers(deep, structure.hosts.member[deep], *at_reach)])
+        at_reach = (np.full(len(deep), REACH), structure.shapes.centre[deep], np.zeros((len(deep), 3)))
+        covers = Covers.joined([covers, Covers(deep, structure.hosts.member[deep], *at_reach)])
         rise = covers.normal[:, 2]
         columns = {"cover": covers.cover, "face": np.where(rise > 0.7, "top", np.where(rise < -0.7, "bottom", "side"))}
         table = self.table(covers.bar, covers.point - covers.normal * covers.cover[:, None], columns)
@@ -78,8 +80,8 @@ class ByBar:
         table = self.table(butts.bars[:, 0], butts.point, {"gap": butts.gap}, butts.bars[:, 1])
         return replace(table, counted=np.arange(len(table)))
 
-    def clashes(self) -> Table:
-        clashes, diameter = find_clashes(self.structure), self.structure.bars.diameter
+    def clashes(self, found: Collisions) -> Table:
+        clashes, diameter = find_clashes(self.structure, found), self.structure.bars.diameter
         columns = {
             "depth": clashes.depth,
             "is_duplicate": clashes.is_duplicate,

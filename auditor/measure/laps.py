@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Column, Floats, Ints, distinct, least, least_in_group, matches, rows_by_group
+from auditor.arrays import Bools, Column, Floats, Ints, distinct, least, least_in_group, rows_by_group
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import dot, norm, unit
@@ -27,20 +27,26 @@ class Laps:
     member: Ints
     is_top: Bools
     is_lap: Bools  # False where two spans' bars only pass each other inside their support
+    bar_count: int
 
     @cached_property
-    def _by_bar(self) -> tuple[Ints, Ints]:
-        """The lapped bars in order, and the lap of each."""
-        both = np.concatenate([self.splices.a, self.splices.b])
-        order = np.argsort(both, kind="stable")
-        return both[order], order % max(len(self.splices), 1)
+    def _at_ends(self) -> Ints:
+        """The lap at each bar's start and at its finish, or -1."""
+        laps, splices = np.full((self.bar_count, 2), -1), self.splices
+        laps[splices.a, splices.end_a] = laps[splices.b, splices.end_b] = np.arange(len(splices))
+        return laps
+
+    @cached_property
+    def _reach(self) -> Floats:
+        return np.hypot(self.splices.length / 2, self.splices.gap + 50)
 
     def _laps_at(self, bars: Ints, points: Floats) -> tuple[Ints, Ints]:
-        row, place = matches(self._by_bar[0], bars)
-        lap = self._by_bar[1][place]
-        here = norm(points[row] - self.splices.centre[lap]) < np.hypot(
-            self.splices.length[lap] / 2, self.splices.gap[lap] + 50
-        )
+        laps = self._at_ends[bars]
+        row, end = np.nonzero(laps >= 0)
+        lap = laps[row, end]
+        if not len(lap):
+            return row, lap
+        here = norm(points[row] - self.splices.centre[lap]) < self._reach[lap]
         return row[here], lap[here]
 
     def is_lapped_at(self, bars: Ints, points: Floats) -> Bools:
@@ -49,8 +55,9 @@ class Laps:
     def counted_twice(self, steel: Steel, rows: Ints, in_world: Floats) -> Bools:
         """Among some legs that cross a section at these points, the one bar of each lap that adds no area."""
         twice = np.zeros(len(rows), dtype=bool)
-        if len(self.splices):
-            row, lap = self._laps_at(steel.bar[rows], in_world)
+        row, lap = self._laps_at(steel.bar[rows], in_world)
+        if len(lap):
+            lap = lap - lap.min()
             thinner = least_in_group(lap, steel.diameter[rows[row]], -steel.bar[rows[row]])
             twice[row[thinner[np.bincount(lap)[lap[thinner]] > 1]]] = True
         return twice
@@ -68,7 +75,7 @@ def find_laps(structure: Structure) -> Laps:
     member = _members(structure, splices)
     under, over = structure.heights(member, splices.centre)
     is_top = over < under - 1
-    return Laps(splices, member, is_top, ~_are_anchorages(structure, splices, member, is_top))
+    return Laps(splices, member, is_top, ~_are_anchorages(structure, splices, member, is_top), len(structure.bars))
 
 
 def _members(structure: Structure, splices: Splices) -> Ints:

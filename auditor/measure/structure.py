@@ -28,6 +28,7 @@ class Structure:
         self.concrete = Concrete(model, judgements, self.samples)
         self.bodies = self.concrete.bodies
         self.hosts = find_hosts(self.concrete, self.shapes, self.samples)
+        self._extents: dict[int, tuple[float, float] | None] = {}
 
     @cached_property
     def cages(self) -> list[Cage]:
@@ -98,7 +99,11 @@ class Structure:
 
     def steel_extent(self, index: int) -> tuple[float, float] | None:
         """The stations between which a linear member has any steel of its own."""
-        cage = self.cages[index]
+        if index not in self._extents:
+            self._extents[index] = self._steel_extent(self.cages[index])
+        return self._extents[index]
+
+    def _steel_extent(self, cage: Cage) -> tuple[float, float] | None:
         links = cage.body.frame.local(self.shapes.tips[cage.links].reshape(-1, 3))
         stations = np.concatenate([cage.steel.start[:, 0], cage.steel.end[:, 0], links[:, 0]])
         if not len(stations):

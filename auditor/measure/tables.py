@@ -1,11 +1,14 @@
 """The model as fact tables, a table a subject."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from auditor.arrays import Floats
 from auditor.facts import Table
+from auditor.geometry.scan import Scan, scan
 from auditor.measure import cover, neighbours
 from auditor.measure.anchorage import measure_anchorage
 from auditor.measure.by_bar import ByBar
@@ -18,6 +21,10 @@ from auditor.measure.strips import strip_table
 from auditor.measure.structure import Structure
 from auditor.measure.wholes import member_table, model_table, unread_table
 from auditor.model import Model
+from auditor.stages import Progress, Stage, unseen
+from auditor.worker import worker
+
+WORTH_A_WORKER = 3000  # bars
 
 
 @dataclass(frozen=True)
@@ -29,31 +36,37 @@ class Measured:
     centres: dict[int, Floats]
 
 
-def measure(model: Model, judgements: Judgements) -> Measured:
-    structure = Structure(model, judgements)
-    laps = find_laps(structure)
-    bundles = neighbours.find_bundles(structure.shapes, structure.pairs, laps.splices)
-    exposure = cover.measure_exposure(structure)
-    by_bar = ByBar(structure, bundles)
-    bends = by_bar.bends()
-    ends, supports = measure_anchorage(structure, laps)
-    tables = {
-        "model": model_table(structure),
-        "unread": unread_table(model),
-        "member": member_table(structure, bends.member[bends.columns["is_bent_up"]], judgements.grade),
+def measure(model: Model, judgements: Judgements, stage: Progress = unseen) -> Measured:
+    with worker(scan.__module__, len(model.bars) > WORTH_A_WORKER) as second_core:
+        stage(Stage.MEMBERS)
+        structure = Structure(model, judgements)
+        scanned = second_core.submit(_scan_of(structure))
+        stage(Stage.LAPS)
+        laps = find_laps(structure)
+        bundles = neighbours.find_bundles(structure.shapes, structure.pairs, laps.splices)
+        by_bar = ByBar(structure, bundles)
+        tables = {"pair": by_bar.pairs(laps), "lap": by_bar.laps(laps), "butt": by_bar.butts()}
+        stage(Stage.ANCHORAGE)
+        ends, tables["support"] = measure_anchorage(structure, laps)
+        bends = by_bar.bends()
+        tables |= {"end": by_bar.ends(ends), "bend": bends}
+        stage(Stage.SECTIONS)
+        tables |= {
+            "model": model_table(structure),
+            "unread": unread_table(model),
+            "member": member_table(structure, bends.member[bends.columns["is_bent_up"]], judgements.grade),
+            "section": section_table(structure, laps, bundles),
+            "link_gap": link_table(structure),
+            "span": span_table(structure),
+            "strip": strip_table(structure, laps),
+        }
+        stage(Stage.COVER)
+        found = scanned()
+    exposure = cover.measure_exposure(structure, found.covers, found.stretches)
+    tables |= {
         "bar": by_bar.bars(exposure),
         "cover": by_bar.covers(exposure),
-        "bend": bends,
-        "end": by_bar.ends(ends),
-        "butt": by_bar.butts(),
-        "clash": by_bar.clashes(),
-        "pair": by_bar.pairs(laps),
-        "lap": by_bar.laps(laps),
-        "section": section_table(structure, laps, bundles),
-        "link_gap": link_table(structure),
-        "span": span_table(structure),
-        "support": supports,
-        "strip": strip_table(structure, laps),
+        "clash": by_bar.clashes(found.collisions),
     }
     members = structure.concrete.members.tolist()
     return Measured(
@@ -61,6 +74,13 @@ def measure(model: Model, judgements: Judgements) -> Measured:
         {member: body.kind for member, body in zip(members, structure.bodies)},
         {member: body.centre for member, body in zip(members, structure.bodies)},
     )
+
+
+def _scan_of(structure: Structure) -> Callable[[], Scan]:
+    bars, surface = structure.bars, structure.concrete.surface if structure.bodies else None
+    # The wires of one mesh are welded, and often drawn in one plane.
+    group = np.where(bars.in_mesh, -1 - bars.element, np.arange(len(bars)))
+    return partial(scan, bars.axes, bars.diameter / 2, group, surface, cover.ranks(structure))
 
 
 def _with_member_facts(structure: Structure, table: Table) -> Table:
