@@ -9,8 +9,7 @@ from auditor.text import Phrase
 class Stage(Enum):
     """In order, each with its name and its usual share of the time, in percent."""
 
-    OPENING = Phrase("Opening the model"), 10
-    READING = Phrase("Reading bars and concrete"), 20
+    READING = Phrase("Reading the model"), 30
     MEMBERS = Phrase("Placing bars in members"), 15
     LAPS = Phrase("Measuring spacing and laps"), 10
     ANCHORAGE = Phrase("Measuring anchorage and bends"), 12

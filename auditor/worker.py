@@ -3,6 +3,7 @@
 `multiprocessing` would run the caller's own script again on Windows and macOS, and threads gain nothing here.
 """
 
+import gc
 import os
 import pickle
 import subprocess
@@ -42,7 +43,7 @@ class Worker:
 @contextmanager
 def worker(module: str, is_worthwhile: bool) -> Iterator[Worker]:
     """`module` holds the job, and is imported while the job is being prepared."""
-    process = _started(module) if is_worthwhile and (os.cpu_count() or 1) > 1 and sys.executable else None
+    process = _started(module) if is_worthwhile and sys.executable else None
     try:
         yield Worker(process)
     finally:
@@ -66,5 +67,9 @@ def _started(module: str) -> subprocess.Popen[bytes] | None:
 
 
 def serve() -> None:
-    pickle.dump(pickle.load(sys.stdin.buffer)(), sys.stdout.buffer, pickle.HIGHEST_PROTOCOL)
-    sys.stdout.flush()
+    gc.disable()
+    # A library that prints must not garble the answer.
+    with os.fdopen(os.dup(sys.stdout.fileno()), "wb") as answer:
+        os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+        pickle.dump(pickle.load(sys.stdin.buffer)(), answer, pickle.HIGHEST_PROTOCOL)
+    os._exit(0)

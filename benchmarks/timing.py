@@ -30,7 +30,9 @@ def timed(*arguments: str | Path, succeeds: tuple[int, ...] = (0,)) -> Run:
         watched = psutil.Process(process.pid)
         while True:
             with suppress(psutil.Error):
-                peak = max(peak, sum(one.memory_info().rss for one in (watched, *watched.children(recursive=True))))
+                # A child that has only just been forked still shows its parent's memory.
+                children = [child for child in watched.children(True) if child.cmdline() != watched.cmdline()]
+                peak = max(peak, sum(one.memory_info().rss for one in (watched, *children)))
             with suppress(subprocess.TimeoutExpired):
                 said, _ = process.communicate(timeout=SAMPLE)
                 break

@@ -9,6 +9,7 @@ from auditor.arrays import Floats, Ints, expand
 Boxes = tuple[Floats, Floats]
 
 FEW = 20_000  # pairs, below which it is quicker to try them all
+SLICE = 100_000  # boxes on the grid at once
 MOST_CELLS = 1e9  # so that a place within a cell keeps its precision beside the cell's number
 SLOTS = 1_000_003
 BATCH = 200_000  # candidate pairs held at once
@@ -35,6 +36,35 @@ def overlapping(a: Boxes, b: Boxes | None = None, cell: float = 700.0) -> tuple[
         meet = ((a[0][:, None] <= sets[-1][1]) & (sets[-1][0] <= a[1][:, None])).all(axis=2)
         rows, columns = np.nonzero(meet if b is not None else np.triu(meet, 1))
         return rows, columns
+    if max(len(low) for low, _ in sets) > SLICE:
+        return _slice_by_slice(a, b, cell)
+    return _on_a_grid(sets, cell)
+
+
+def _slice_by_slice(a: Boxes, b: Boxes | None, cell: float) -> tuple[Ints, Ints]:
+    """The larger set in slices across its length, which bounds the memory."""
+    if b is not None and len(b[0]) > len(a[0]):
+        return _slice_by_slice(b, a, cell)[::-1]
+    axis = int(np.ptp(a[0][::16], axis=0).argmax())
+    order = np.argsort(a[0][:, axis], kind="stable")
+    low, high = (np.ascontiguousarray(bound[:, axis]) for bound in b or a)
+    found = []
+    for first in range(0, len(order), SLICE):
+        rows = np.sort(order[first : first + SLICE])
+        own = a[0].take(rows, axis=0), a[1].take(rows, axis=0)
+        is_near = (low <= own[1][:, axis].max()) & (high >= own[0][:, axis].min())
+        if b is None:
+            i, j = _on_a_grid([own], cell)
+            found.append((rows[i], rows[j]))
+            is_near[order[: first + SLICE]] = False
+        if len(near := np.flatnonzero(is_near)):
+            i, j = _on_a_grid([own, ((b or a)[0][near], (b or a)[1][near])], cell)
+            found.append((rows[i], near[j]))
+    i, j = (np.concatenate([np.zeros(0, dtype=np.int64), *(pair[side] for pair in found)]) for side in (0, 1))
+    return (i, j) if b is not None else (np.minimum(i, j), np.maximum(i, j))
+
+
+def _on_a_grid(sets: list[Boxes], cell: float) -> tuple[Ints, Ints]:
     first, *others = _enter([(np.ascontiguousarray(low.T), np.ascontiguousarray(high.T)) for low, high in sets], cell)
     if not others:
         i, j = _sweep(first, first, np.arange(len(first.box)) + 1)

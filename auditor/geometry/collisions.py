@@ -25,6 +25,7 @@ class Collisions:
 def collisions_of(axes: Curves, radius: Floats, group: Ints) -> Collisions:
     """The rods of one group may pass through each other."""
     parts = [batch.split(PIECE)[0] for batch in axes.batches(BATCH)]
+    # Through a view, so that the points worked out for the boxes are not kept.
     bounds = [part[:].boxes(radius[part.owner] - GRAZE) for part in parts]
     pieces, boxes = Curves.joined(parts), tuple(map(np.concatenate, zip(*bounds)))
     del parts, bounds

@@ -8,7 +8,7 @@ import manifold3d
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats, total
+from auditor.arrays import Bools, Floats, Ints, total
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import angle_between, norm
 
@@ -22,13 +22,18 @@ class Solid:
     def __init__(self, manifold: Any) -> None:
         self.manifold = manifold
 
+    def __getstate__(self) -> tuple[Floats, Ints]:
+        return self.mesh.vertices, self.mesh.faces
+
+    def __setstate__(self, state: tuple[Floats, Ints]) -> None:
+        self.manifold = _manifold(*state)
+
     @classmethod
     def of(cls, mesh: Mesh) -> Self | None:
         """The solid that a closed, well wound mesh bounds, else None."""
         faces = mesh.faces if mesh.volume >= 0 else mesh.faces[:, ::-1]
-        data = manifold3d.Mesh64(np.ascontiguousarray(mesh.vertices), np.ascontiguousarray(faces, dtype=np.uint64))
         try:
-            manifold = manifold3d.Manifold(data)
+            manifold = _manifold(mesh.vertices, faces)
         except manifold3d.ManifoldError:
             return None
         return cls(manifold) if manifold.volume() > 1 else None
@@ -125,6 +130,10 @@ class Solid:
 
     def _seen_from(self, origin: Floats, axes: Floats) -> Any:
         return self.manifold.transform(np.column_stack([axes, -axes @ origin]))
+
+
+def _manifold(vertices: Floats, faces: Ints) -> Any:
+    return manifold3d.Manifold(manifold3d.Mesh64(np.array(vertices, order="C"), np.array(faces, np.uint64, order="C")))
 
 
 def _shape(section: Any) -> Shape:

@@ -54,6 +54,14 @@ def open_file(path: Path) -> Opened:
     return Opened(path, ifc, source, damage)
 
 
+def likely_size(path: Path) -> int:
+    """In bytes, once unzipped. 0 for a file that `open_file` will refuse."""
+    try:
+        return path.stat().st_size * (5 if path.suffix.lower().endswith("zip") else 1)
+    except OSError:
+        return 0
+
+
 def _check_size(path: Path, size: int) -> None:
     if size > limits.MOST_FILE_BYTES:
         gibibytes = limits.MOST_FILE_BYTES / 1024**3

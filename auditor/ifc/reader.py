@@ -13,21 +13,27 @@ from auditor.arrays import Floats, distinct
 from auditor.errors import InputError
 from auditor.ifc import limits
 from auditor.ifc.bars import read_bars
-from auditor.ifc.files import Opened, open_file
+from auditor.ifc.files import Opened, likely_size, open_file
 from auditor.ifc.georeference import to_common, to_map
 from auditor.ifc.members import read_members
 from auditor.ifc.selecting import select
 from auditor.ifc.source import Source
 from auditor.model import Bars, Element, Member, Model, Unread
-from auditor.stages import Progress, Stage, unseen
 from auditor.text import Phrase
+from auditor.worker import worker
+
+LARGE = 40_000_000  # bytes
 
 
-def read_model(paths: Sequence[Path], with_concrete: bool = True, stage: Progress = unseen) -> Model:
+def read_model(paths: Sequence[Path], with_concrete: bool = True, selectors: Sequence[str] = ()) -> Model:
+    """IfcOpenShell never gives a file's memory back, so large files are read in a process that then ends."""
+    with worker(__name__, sum(map(likely_size, paths)) > LARGE) as apart:
+        return apart.submit(partial(_read, paths, with_concrete, selectors))()
+
+
+def _read(paths: Sequence[Path], with_concrete: bool, selectors: Sequence[str]) -> Model:
     elements: list[Element] = []
-    stage(Stage.OPENING)
     opened = _opened(paths)
-    stage(Stage.READING)
     sources, bars, maps = [], [], []
     for file in opened:
         with _refusing(file.path):
@@ -56,7 +62,8 @@ def read_model(paths: Sequence[Path], with_concrete: bool = True, stage: Progres
         notices.append(Phrase("GlobalIds used more than once: {count}. Every such element is read.", count=repeated))
     unread = [item for source in sources for item in source.unread]
     files = [source.file for source in sources]
-    return Model(files, origin, elements, Bars.joined(bars), members, unread, notices, partial(select, sources))
+    selected = {selector: select(sources, selector) for selector in selectors}
+    return Model(files, origin, elements, Bars.joined(bars), members, unread, notices, selected)
 
 
 def _opened(paths: Sequence[Path]) -> list[Opened]:

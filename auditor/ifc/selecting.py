@@ -10,16 +10,16 @@ SPELLING = {word.lower(): word for word in KEYWORDS}
 WORD = re.compile(r'"[^"]*"|/[^/]*/|(?P<before>(?:^|[,+])\s*!?\s*)(?P<word>[A-Za-z]+)(?![\w.])')
 
 
-def select(sources: list[Source], query: str) -> set[int]:
-    """The elements that match, and the parts of those that do."""
+def select(sources: list[Source], query: str) -> set[int] | None:
+    """The elements that match, and the parts of those that do. None if the query is not valid."""
     from ifcopenshell.util.selector import filter_elements
 
     chosen: set[int] = set()
     for source in sources:
         try:
             keys = {entity.id() for entity in filter_elements(source.ifc, WORD.sub(_respelt, query))}
-        except Exception as error:  # the selector's parser has no error class of its own
-            raise ValueError(query) from error
+        except Exception:  # the selector's parser has no error class of its own
+            return None
         chosen |= {
             index
             for key, index in source.index_of.items()

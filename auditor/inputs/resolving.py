@@ -93,16 +93,16 @@ class Inputs:
                 override, np.ones(len(self._member_elements) + 1, bool), np.zeros(len(self.model.bars) + 1, bool)
             )
         path = self.project.path or ""
-        try:
-            chosen = list(self.model.select(override.selector))
-        except ValueError:
+        chosen = self.model.selected[override.selector]
+        if chosen is None:
             cause = Phrase(
                 "'{selector}' is not a valid selection. Examples: IfcFooting; IfcBeam, Name=B1; location=\"Level 1\".",
                 selector=override.selector,
             )
-            raise InputError(path, cause, override.line) from None
+            raise InputError(path, cause, override.line)
         members, bars = (
-            np.append(np.isin(owners, chosen), False) for owners in (self._member_elements, self.model.bars.element)
+            np.append(np.isin(owners, list(chosen)), False)
+            for owners in (self._member_elements, self.model.bars.element)
         )
         is_for_steel = all(self.declared[name].of == "steel" for name in override.settings)
         if not members.any() and not (is_for_steel and bars.any()):

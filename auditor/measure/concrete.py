@@ -15,6 +15,7 @@ from auditor.geometry.surface import Surface
 from auditor.measure.bodies import HAIRLINE, Body, body_of
 from auditor.model import Model
 
+BATCH = 100_000  # points
 BEARING = 30.0  # the thickest pad or mortar bed through which one member still rests on another
 
 
@@ -31,7 +32,11 @@ class Judgements:
 
 def inside(solids: list[Solid], points: Floats) -> tuple[Ints, Ints]:
     """Every pair of a point and a solid that holds it."""
-    found = [(rows[solids[index].contains(points[rows])], index) for index, rows in near(_bounds(solids), points)]
+    found = [
+        (part[solids[index].contains(points.take(part, axis=0))], index)
+        for index, rows in near(_bounds(solids), points)
+        for part in np.array_split(rows, len(rows) // BATCH + 1)
+    ]
     rows = np.concatenate([np.zeros(0, dtype=np.int64), *(rows for rows, _ in found)])
     return rows, np.repeat([index for _, index in found], [len(rows) for rows, _ in found]).astype(np.int64)
 

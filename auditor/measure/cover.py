@@ -11,6 +11,7 @@ from auditor.geometry.vectors import dot
 from auditor.measure.bodies import HAIRLINE
 from auditor.measure.structure import Structure
 
+BATCH = 300_000
 PRECEDENCE = ("pile", "footing", "column", "wall", "beam", "slab")
 
 
@@ -32,7 +33,8 @@ def measure_exposure(structure: Structure, covers: Covers, stretches: Curves) ->
     outside[crossing] = total(out.owner, out.length, len(outside))[crossing]
     longest = least_in_group(out.owner, -out.length.round())
     outside_at[out.owner[longest]] = out.middle[longest]
-    covers = _owned(structure, covers).least_by_face()
+    batches = np.array_split(np.arange(len(covers.bar)), len(covers.bar) // BATCH + 1)
+    covers = Covers.joined([_owned(structure, covers[rows]).least_by_face() for rows in batches]).least_by_face()
     return Exposure(covers[outside[covers.bar] < shapes.length[covers.bar] - 1], outside, outside_at)
 
 

@@ -1,5 +1,6 @@
 """The model as fact tables, a table a subject."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -37,7 +38,7 @@ class Measured:
 
 
 def measure(model: Model, judgements: Judgements, stage: Progress = unseen) -> Measured:
-    with worker(scan.__module__, len(model.bars) > WORTH_A_WORKER) as second_core:
+    with worker(scan.__module__, len(model.bars) > WORTH_A_WORKER and (os.cpu_count() or 1) > 1) as second_core:
         stage(Stage.MEMBERS)
         structure = Structure(model, judgements)
         scanned = second_core.submit(_scan_of(structure))

@@ -1,7 +1,6 @@
 """What was read: bars and members, in millimetres about a local origin."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, fields, replace
 from typing import Literal, NamedTuple, Self
 
 import numpy as np
@@ -96,4 +95,4 @@ class Model:
     members: list[Member]
     unread: list[Unread]
     notices: list[Phrase]
-    select: Callable[[str], set[int]] = field(repr=False)  # elements that match a selector; may raise ValueError
+    selected: dict[str, set[int] | None]  # the elements that match each selector asked for; None if it is not valid
