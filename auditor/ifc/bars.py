@@ -104,7 +104,7 @@ def _described(source: Source, entity: Entity) -> tuple[Element, tuple[Label, ..
             if name == "CrossSectionArea":
                 area = area or value
             elif name in ("SteelGrade", "BarSurface"):
-                element = replace(element, labels=(*element.labels, Label("property", name, str(value))))
+                element = element._replace(labels=(*element.labels, Label("property", name, str(value))))
             else:
                 attributes.append(Label("property", name, repr(value), source.units.length))
     return element, tuple(attributes), area if isinstance(area, float) else None

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any, Literal
 
 import ifcopenshell.geom
@@ -82,7 +81,7 @@ def _with_inherited_labels(source: Source, entity: Entity) -> Element:
     for parent in map(source.labels.element, source.labels.ancestors(entity.id())):
         origins = ("property",) if materials.substances(element) else ("property", "material")
         inherited = tuple(label for label in parent.labels if label.origin in origins)
-        element = replace(element, name=element.name or parent.name, labels=element.labels + inherited)
+        element = element._replace(name=element.name or parent.name, labels=element.labels + inherited)
     return element
 
 

@@ -21,8 +21,7 @@ class Label(NamedTuple):
     group: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Element:
+class Element(NamedTuple):
     id: str
     name: str
     tag: str

@@ -48,6 +48,7 @@
 "along {axis}": "según {axis}"
 "An override needs 'select' or 'faces', and at least one input.":
   "Una excepción necesita 'select' o 'faces', y al menos un dato."
+"Applying the rules": "Aplicando las reglas"
 "assumed": "supuesto"
 "Assumed unless you say otherwise": "Supuesto salvo que indique otra cosa"
 "at {angle}° to X": "a {angle}° de X"
@@ -75,6 +76,7 @@
 "Contents": "Contenido"
 "Counted": "Se cuentan"
 "critical": "crítica"
+"Cutting sections": "Cortando secciones"
 "Date": "Fecha"
 "default {value}": "por defecto {value}"
 "Did you mean '{name}'?": "¿Quiso decir '{name}'?"
@@ -107,6 +109,7 @@
 "Inputs:": "Datos:"
 "Install MSYS2 from msys2.org, and run 'pacman -S mingw-w64-ucrt-x86_64-pango' in its UCRT64 shell.":
   "Instale MSYS2 desde msys2.org y ejecute 'pacman -S mingw-w64-ucrt-x86_64-pango' en su consola UCRT64."
+"Interrupted. No report is left half written.": "Interrumpido. No queda ningún informe a medio escribir."
 "is not met": "no se cumple"
 "It cannot be written: {cause}. If it is open in another program, close it.":
   "No se puede escribir: {cause}. Si está abierto en otro programa, ciérrelo."
@@ -147,6 +150,9 @@
 "major": "grave"
 "Measured": "Medido"
 "Measured:": "Medido:"
+"Measuring anchorage and bends": "Midiendo anclajes y doblados"
+"Measuring cover and clashes": "Midiendo recubrimientos y choques"
+"Measuring spacing and laps": "Midiendo separaciones y solapes"
 "Members": "Elementos"
 "members: {count}": "elementos: {count}"
 "mid-depth": "plano medio"
@@ -183,9 +189,11 @@
 "otherwise": "en otro caso"
 "pass": "cumple"
 "piles": "pilotes"
+"Placing bars in members": "Situando las barras en sus elementos"
 "Prestressing is not checked.": "El pretensado no se comprueba."
 "Put the value of '{key}' in quotes.": "Ponga el valor de '{key}' entre comillas."
 "read in the code's own text": "leído en el texto de la norma"
+"Reading the model": "Leyendo el modelo"
 "rebar-audit met a fault of its own ({error}) and wrote no report. Set REBAR_AUDIT_DEBUG=1 for the details.":
   "rebar-audit tuvo un fallo propio ({error}) y no escribió ningún informe. Defina REBAR_AUDIT_DEBUG=1 para ver los detalles."
 "rebar-audit project file for {files}": "Archivo de proyecto de rebar-audit para {files}"
@@ -303,6 +311,7 @@
 "Write it as NAME=VALUE, such as fck=25.": "Escríbalo como NOMBRE=VALOR, por ejemplo fck=25."
 "Write one 'name: value' on each line, such as 'fck: 25'.":
   "Escriba un 'nombre: valor' en cada línea, por ejemplo 'fck: 25'."
+"Writing the reports": "Escribiendo los informes"
 "Wrote {file}. Fill it in, then give it to 'check' with --project.":
   "Se escribió {file}. Rellénelo y déselo a 'check' con --project."
 "yes": "sí"

@@ -1,0 +1,99 @@
+"""The second process, the progress bar and interruptions."""
+
+import io
+import os
+import sys
+from functools import partial
+from pathlib import Path
+
+import pytest
+
+import auditor
+from auditor.ifc import reader
+from auditor.measure import tables
+from auditor.report.progress import progress_bar
+from auditor.resources import SAMPLE
+from auditor.stages import Stage
+from auditor.worker import worker
+from tests.support import beam
+
+
+class Terminal(io.StringIO):
+    def isatty(self):
+        return True
+
+
+@pytest.fixture
+def as_if_large(monkeypatch):
+    def lower_the_thresholds():
+        monkeypatch.setattr(reader, "LARGE", 0)
+        monkeypatch.setattr(tables, "WORTH_A_WORKER", 0)
+
+    return lower_the_thresholds
+
+
+def test_a_job_runs_in_another_process():
+    with worker("os", True) as other:
+        assert other.submit(os.getpid)() not in (os.getpid(), None)
+
+
+def test_the_job_is_done_here_if_the_worker_dies_or_cannot_start(monkeypatch):
+    with worker("os", True) as other:
+        other.process.kill()
+        assert other.submit(os.getpid)() == os.getpid()
+    monkeypatch.setattr(sys, "executable", "no-such-python")
+    with worker("os", True) as other:
+        assert other.submit(os.getpid)() == os.getpid()
+
+
+def test_an_interruption_ends_the_worker():
+    with pytest.raises(KeyboardInterrupt), worker("os", True) as other:
+        raise KeyboardInterrupt
+    assert other.process.poll() is not None
+
+
+def test_workers_change_no_finding(as_if_large):
+    audit = partial(auditor.audit, SAMPLE / "faulty.ifc", project=SAMPLE / "project.yaml")
+    alone = audit().to_dict()
+    as_if_large()
+    assert alone["findings"]
+    assert audit().to_dict() == alone
+
+
+def test_a_large_file_is_refused_as_clearly_as_a_small_one(as_if_large, saved):
+    path = saved(beam())
+    path.write_bytes(path.read_bytes()[:-500])
+    as_if_large()
+    with pytest.raises(auditor.InputError, match="cut off"):
+        auditor.audit(path)
+
+
+def test_a_terminal_sees_each_stage_and_is_left_clean(saved):
+    with progress_bar(screen := Terminal(), "es") as progress:
+        auditor.audit(saved(beam()), progress=progress)
+    *lines, last = filter(None, screen.getvalue().split("\r"))
+    assert lines[0].strip() == "[....................]  0 %  Leyendo el modelo"
+    assert len(lines) == len(Stage) - 1
+    assert sum(stage.share for stage in Stage) == 100
+    assert last.isspace()
+
+
+def test_a_pipe_sees_no_progress(run, saved, tmp_path):
+    _, output, errors = run("check", saved(beam()), "--format", "json", "--out", tmp_path)
+    assert errors == ""
+    assert "\r" not in output
+
+
+def test_ctrl_c_while_writing_leaves_the_earlier_reports_whole(run, saved, tmp_path, monkeypatch):
+    check = partial(run, "check", saved(beam()), "--format", "html,json", "--out", out := tmp_path / "out")
+    check()
+    before, write = {path: path.read_bytes() for path in out.iterdir()}, Path.write_bytes
+
+    def interrupted(path, content):
+        write(path, content[:100])
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(Path, "write_bytes", interrupted)
+    code, _, errors = check("--set", "exposure=aggressive")
+    assert (code, errors.split(".")[0]) == (130, "Interrupted")
+    assert {path: path.read_bytes() for path in out.iterdir()} == before
