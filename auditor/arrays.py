@@ -14,25 +14,25 @@ Column = NDArray[Any]
 
 def expand(counts: Ints) -> tuple[Ints, Ints]:
     """Each index repeated by its count, and the rank 0, 1, … of each repeat."""
-    index = np.repeat(np.arange(len(counts)), counts)
-    return index, np.arange(len(index)) - np.repeat(np.cumsum(counts) - counts, counts)
+    index = np.arange(len(counts)).repeat(counts)
+    return index, np.arange(len(index)) - (counts.cumsum() - counts).repeat(counts)
 
 
 def label(*columns: Column) -> Ints:
     """Number the distinct rows of some columns 0, 1, … in sorted order."""
     order = np.lexsort(columns[::-1])
-    is_new = np.zeros(len(order), dtype=bool)
-    for column in columns:
+    is_new = starts_of(columns[0][order])
+    for column in columns[1:]:
         is_new |= starts_of(column[order])
     labels = np.empty(len(order), dtype=np.int64)
-    labels[order] = np.cumsum(is_new) - 1
+    labels[order] = is_new.cumsum() - 1
     return labels
 
 
 def starts_of(keys: Column) -> Bools:
     """Where a run of equal keys begins."""
-    is_start = np.ones(len(keys), dtype=bool)
-    is_start[1:] = keys[1:] != keys[:-1]
+    is_start = np.empty(len(keys), dtype=bool)
+    is_start[:1], is_start[1:] = True, keys[1:] != keys[:-1]
     return is_start
 
 
@@ -42,18 +42,20 @@ def ends_of(keys: Column) -> Bools:
 
 def least_in_group(group: Ints, *values: Column) -> Ints:
     """The row with the least value in each group; later values, then the order of rows, break ties."""
-    order = np.argsort(group, kind="stable")
+    order = group.argsort(kind="stable")
     is_start = starts_of(group[order])
-    for column in values if len(order) else ():
-        ordered, run = column[order], np.cumsum(is_start) - 1
-        lowest = (np.fmin if ordered.dtype.kind == "f" else np.minimum).reduceat(ordered, np.flatnonzero(is_start))[run]
+    for column in values:
+        if is_start.all():
+            break
+        ordered, run = column[order], is_start.cumsum() - 1
+        lowest = (np.fmin if ordered.dtype.kind == "f" else np.minimum).reduceat(ordered, is_start.nonzero()[0])[run]
         kept = ~(ordered > lowest) & ((ordered == ordered) | (lowest != lowest))
         order, is_start = order[kept], starts_of(run[kept])
     return order[is_start]
 
 
 def rows_by_group(group: Ints) -> Iterator[tuple[int, Ints]]:
-    order = np.argsort(group, kind="stable")
+    order = group.argsort(kind="stable")
     for rows in np.split(order, np.flatnonzero(starts_of(group[order]))[1:]):
         if len(rows):
             yield int(group[rows[0]]), rows
@@ -77,8 +79,8 @@ def greatest(group: Ints, values: Floats, size: int, empty: float = -np.inf) -> 
 
 def matches(sorted_keys: Ints, wanted: Ints) -> tuple[Ints, Ints]:
     """Every pair of a place in `wanted` and a place in `sorted_keys` that hold the same key."""
-    first = np.searchsorted(sorted_keys, wanted, "left")
-    index, rank = expand(np.searchsorted(sorted_keys, wanted, "right") - first)
+    first = sorted_keys.searchsorted(wanted, "left")
+    index, rank = expand(sorted_keys.searchsorted(wanted, "right") - first)
     return index, first[index] + rank
 
 

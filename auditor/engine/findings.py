@@ -105,7 +105,7 @@ class _Run:
 
     def add_to(self, outcome: Outcome) -> None:
         table, result = self.table, self.result
-        worst = np.zeros(table.counted.max() + 1, dtype=np.int64)
+        worst = np.zeros(table.counted.max() + 1, dtype=result.verdict.dtype)
         np.maximum.at(worst, table.counted, result.verdict)
         outcome.counts.update({VERDICTS[code]: int((worst == code).sum()) for code in range(PASS, FAIL + 1)})
         for name, codes in self.codes.items():

@@ -1,10 +1,11 @@
 """Which boxes overlap: the broad phase of every search for neighbours."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, expand
+from auditor.arrays import Floats, Ints, expand, rows_by_group
 
 Boxes = tuple[Floats, Floats]
 
@@ -143,3 +144,10 @@ def _sweep(a: _Entries, b: _Entries, first: Ints) -> tuple[Ints, Ints]:
 def boxes_round(corners: Floats, margin: float = 0.0) -> Boxes:
     """Boxes round shapes given as (shape, corner, xyz)."""
     return corners.min(axis=1) - margin, corners.max(axis=1) + margin
+
+
+def near(bounds: Floats, points: Floats) -> Iterator[tuple[int, Ints]]:
+    """Each box, given as (box, low|high, xyz), with the points in it."""
+    point, box = overlapping((points, points), (bounds[:, 0], bounds[:, 1]), cell=1500.0)
+    for index, rows in rows_by_group(box):
+        yield index, np.sort(point[rows])

@@ -161,8 +161,11 @@ class Curves:
 
     def boxes(self, margin: Floats | float) -> tuple[Floats, Floats]:
         """Boxes round segments that turn by a half circle at most."""
-        sagitta = norm(self.middle - (self.start + self.end) / 2)[:, None]
-        spread = np.sqrt(np.maximum(1 - self.normal**2, 0)) * sagitta + np.reshape(margin, (-1, 1))
+        arcs, spread = np.flatnonzero(self.curvature), np.zeros_like(self.start)
+        bent = self[arcs]
+        sagitta = 2 * np.sin(bent.angle / 4) ** 2 / bent.curvature
+        spread[arcs] = np.sqrt(np.maximum(1 - bent.normal**2, 0)) * sagitta[:, None]
+        spread += np.reshape(margin, (-1, 1))
         return np.minimum(self.start, self.end) - spread, np.maximum(self.start, self.end) + spread
 
     def placed(self, owners: Ints, matrices: Floats) -> Self:

@@ -33,7 +33,11 @@ class Frame:
 
     def axes_at(self, points: Floats) -> Floats:
         """The axes at local points, as (point, axis, xyz)."""
-        return np.broadcast_to(self.axes, (len(points), 3, 3))
+        return self.axes[None].repeat(len(points), axis=0)
+
+    def x_at(self, points: Floats) -> Floats:
+        """The x axis at local points: one vector, if it is the same for all."""
+        return self.axes[0]
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,9 @@ class RingFrame(Frame):
         outward = np.cos(angle) * self.axes[0] + np.sin(angle) * self.axes[1]
         up = np.broadcast_to(UP, outward.shape)
         return np.stack([cross(up, outward), -outward, up], axis=1)
+
+    def x_at(self, points: Floats) -> Floats:
+        return self.axes_at(points)[:, 0]
 
 
 def principal_axes(mesh: Mesh) -> tuple[Floats, Floats]:

@@ -2,22 +2,48 @@
 
 from dataclasses import dataclass
 
-from auditor.arrays import Floats, Ints
+import numpy as np
+
+from auditor.arrays import Floats, Ints, least_in_group
 from auditor.geometry.collisions import Collisions, collisions_of
 from auditor.geometry.curves import Curves
 from auditor.geometry.depths import Covers, covers_of
+from auditor.geometry.solids import Solid, inside
 from auditor.geometry.surface import Surface
+
+JUST_INSIDE = 0.5
 
 
 @dataclass(frozen=True)
 class Scan:
     covers: Covers
+    holders: Ints  # of each cover's face
     stretches: Curves
     collisions: Collisions
 
 
-def scan(axes: Curves, radius: Floats, group: Ints, surface: Surface | None, ranks: Ints) -> Scan:
+@dataclass(frozen=True)
+class Owners:
+    """The solids that the surface is made of, their order of precedence, and the one that each bar belongs to."""
+
+    solids: list[Solid]
+    ranks: Ints
+    of_bar: Ints
+
+
+def scan(axes: Curves, radius: Floats, group: Ints, surface: Surface | None, owners: Owners) -> Scan:
     collisions = collisions_of(axes, radius, group)
     if surface is None or not len(axes):
-        return Scan(Covers.joined([]), axes[:0], collisions)
-    return Scan(*covers_of(axes, radius, surface, ranks), collisions)
+        return Scan(Covers.joined([]), np.zeros(0, dtype=np.int64), axes[:0], collisions)
+    covers, stretches = covers_of(axes, radius, surface, owners.ranks)
+    return Scan(covers, _holders(covers, owners), stretches, collisions)
+
+
+def _holders(covers: Covers, owners: Owners) -> Ints:
+    """Where solids overlap, a face is that of the bar's own, or else of the first in precedence."""
+    host, owner = owners.of_bar[covers.bar], covers.owner.copy()
+    rows = np.flatnonzero((owner != host) & (host >= 0))
+    point, holder = inside(owners.solids, covers.point[rows] - covers.normal[rows] * JUST_INSIDE)
+    best = least_in_group(point, holder != host[rows[point]], owners.ranks[holder], holder)
+    owner[rows[point[best]]] = holder[best]
+    return owner

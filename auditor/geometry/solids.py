@@ -9,11 +9,13 @@ import numpy as np
 import shapely
 
 from auditor.arrays import Bools, Floats, Ints, total
+from auditor.geometry.boxes import near
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import angle_between, norm
 
 Shape = Any  # a shapely geometry
 
+BATCH = 100_000  # points
 WELDS = (0.01, 0.5, 2.0)  # ever coarser tolerances for closing a mesh's seams
 LARGEST_PATCH = 0.5  # of the surface that was there
 
@@ -130,6 +132,21 @@ class Solid:
 
     def _seen_from(self, origin: Floats, axes: Floats) -> Any:
         return self.manifold.transform(np.column_stack([axes, -axes @ origin]))
+
+
+def inside(solids: list[Solid], points: Floats) -> tuple[Ints, Ints]:
+    """Every pair of a point and a solid that holds it."""
+    found = [
+        (part[solids[index].contains(points.take(part, axis=0))], index)
+        for index, rows in near(bounds_of(solids), points)
+        for part in np.array_split(rows, len(rows) // BATCH + 1)
+    ]
+    rows = np.concatenate([np.zeros(0, dtype=np.int64), *(rows for rows, _ in found)])
+    return rows, np.repeat([index for _, index in found], [len(rows) for rows, _ in found]).astype(np.int64)
+
+
+def bounds_of(solids: list[Solid]) -> Floats:
+    return np.array([solid.bounds for solid in solids]).reshape(-1, 2, 3)
 
 
 def _manifold(vertices: Floats, faces: Ints) -> Any:

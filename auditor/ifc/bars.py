@@ -167,7 +167,7 @@ def _assembled(source: Source, rods: Rods, found: _Found) -> Bars:
     bars = Bars(axes, element, nominal, drawn, length, mandrel, in_mesh.astype(bool))
     bars = _pieces_joined(bars.only(np.isin(np.arange(len(bars)), axes.owner)))
     plausible = (bars.length >= bars.diameter) & (bars.length <= limits.LONGEST_BAR)
-    for index in np.union1d(bars.element[~plausible], np.setdiff1d(element, bars.element)):
+    for index in np.union1d(bars.element[~plausible], element[~np.isin(element, bars.element)]):
         source.unread.append(Unread(int(index), Phrase("It is shorter than it is thick, or kilometres long.")))
     return bars.only(plausible)
 

@@ -60,7 +60,9 @@ class ByBar:
 
     def covers(self, exposure: cover.Exposure) -> Table:
         structure, covers = self.structure, exposure.covers
-        deep = np.setdiff1d(np.flatnonzero(structure.hosts.is_embedded), covers.bar)
+        deep = np.flatnonzero(
+            structure.hosts.is_embedded & (np.bincount(covers.bar, minlength=len(structure.bars)) == 0)
+        )
         at_reach = (np.full(len(deep), REACH), structure.shapes.centre[deep], np.zeros((len(deep), 3)))
         covers = Covers.joined([covers, Covers(deep, structure.hosts.member[deep], *at_reach)])
         rise = covers.normal[:, 2]

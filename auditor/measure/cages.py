@@ -11,7 +11,7 @@ from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least, rows_
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.sections import Profile
-from auditor.geometry.vectors import dot, norm, unit
+from auditor.geometry.vectors import TINY, dot, norm, unit
 from auditor.measure.bodies import HAIRLINE, Body
 from auditor.measure.concrete import Concrete
 from auditor.measure.hosts import ALONG, Hosts
@@ -51,9 +51,14 @@ class Steel:
 
     def at(self, station: float) -> tuple[Ints, Floats]:
         """The legs that cross a station, and where."""
-        rows = np.flatnonzero((self.start[:, 0] <= station) & (station < self.end[:, 0]))
-        start, run = self.start[rows], self.end[rows] - self.start[rows]
-        return rows, start + run * ((station - start[:, 0]) / run[:, 0])[:, None]
+        first, last, slope = self._lines
+        (rows,) = ((first <= station) & (station < last)).nonzero()
+        return rows, self.start.take(rows, axis=0) + slope.take(rows, axis=0) * (station - first.take(rows))[:, None]
+
+    @cached_property
+    def _lines(self) -> tuple[Floats, Floats, Floats]:
+        run = self.end - self.start
+        return self.start[:, 0].copy(), self.end[:, 0].copy(), run / np.maximum(run[:, :1], TINY)
 
 
 class Cage:
@@ -68,10 +73,13 @@ class Cage:
             slabs = concrete.neighbours(body, "slab", gap=HAIRLINE)
             self.slabs = [slab for slab in slabs if reaches_out or concrete.cast_together(body, slab)]
         self._profiles: dict[float, Profile] = {}
+        self._flanges: dict[float, tuple[float, float] | None] = {}
 
     def sizes(self, stations: Floats) -> Floats:
         """The section's bottom, top, web and width at each station, to the nearest 100 mm along the member."""
-        cuts, which = np.unique(stations.round(-2) if self._varies else 0 * stations, return_inverse=True)
+        cuts, which = np.zeros(1), np.zeros(len(stations), dtype=np.int64)
+        if self._varies:
+            cuts, which = np.unique(stations.round(-2), return_inverse=True)
         profiles = [self.profile(float(cut)) for cut in cuts]
         sizes = [
             (one.bounds[1], one.bounds[3], one.web_width, one.width) if one.area else (np.nan,) * 4 for one in profiles
@@ -123,7 +131,9 @@ class Cage:
 
     def flange(self, station: float) -> tuple[float, float] | None:
         """The bottom and top of the beam's flange, whether that is its own or a slab."""
-        return self.profile(station).flange or self.slab_beside(station)
+        if station not in self._flanges:
+            self._flanges[station] = self.profile(station).flange or self.slab_beside(station)
+        return self._flanges[station]
 
 
 def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts, legs: Curves) -> list[Cage]:

@@ -1,21 +1,19 @@
 """The concrete as a whole: which members there are, which touch, and its free surface."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, rows_by_group, total
+from auditor.arrays import Floats, Ints, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
-from auditor.geometry.solids import Solid
+from auditor.geometry.solids import bounds_of, inside
 from auditor.geometry.surface import Surface
 from auditor.measure.bodies import HAIRLINE, Body, body_of
 from auditor.model import Model
 
-BATCH = 100_000  # points
 BEARING = 30.0  # the thickest pad or mortar bed through which one member still rests on another
 
 
@@ -28,28 +26,6 @@ class Judgements:
     tension_face: list[str]
     support: list[str]
     grade: Floats  # each bar's strength, or NaN
-
-
-def inside(solids: list[Solid], points: Floats) -> tuple[Ints, Ints]:
-    """Every pair of a point and a solid that holds it."""
-    found = [
-        (part[solids[index].contains(points.take(part, axis=0))], index)
-        for index, rows in near(_bounds(solids), points)
-        for part in np.array_split(rows, len(rows) // BATCH + 1)
-    ]
-    rows = np.concatenate([np.zeros(0, dtype=np.int64), *(rows for rows, _ in found)])
-    return rows, np.repeat([index for _, index in found], [len(rows) for rows, _ in found]).astype(np.int64)
-
-
-def near(bounds: Floats, points: Floats) -> Iterator[tuple[int, Ints]]:
-    """Each box, given as (box, low|high, xyz), with the points in it."""
-    point, box = overlapping((points, points), (bounds[:, 0], bounds[:, 1]), cell=1500.0)
-    for index, rows in rows_by_group(box):
-        yield index, np.sort(point[rows])
-
-
-def _bounds(solids: list[Solid]) -> Floats:
-    return np.array([solid.bounds for solid in solids]).reshape(-1, 2, 3)
 
 
 class Concrete:
@@ -66,7 +42,7 @@ class Concrete:
         self.support = [judgements.support[member] for member in kept]
         held = np.isin(holder, kept)
         self.occupancy = sample[held], np.searchsorted(kept, holder[held])
-        self.bounds = _bounds([body.solid for body in self.bodies])
+        self.bounds = bounds_of([body.solid for body in self.bodies])
         self._gaps: dict[tuple[int, int], float] = {}
         for body in self.bodies:
             if not body.member.declared_kinds and judgements.kind[kept[body.index]] == "auto" and self._is_base(body):
@@ -96,7 +72,7 @@ class Concrete:
 
     def posts_under_drop(self, body: Body) -> list[Body]:
         """If this is a drop panel, a small slab between a larger one and its columns, those columns."""
-        if body.kind != "slab":
+        if body.kind != "slab" or not self.neighbours(body, "slab", gap=HAIRLINE):
             return []
         level, area = body.centre[2], body.plan.area
         is_drop = any(

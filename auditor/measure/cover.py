@@ -5,13 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.arrays import Floats, Ints, distinct, least_in_group, total
-from auditor.geometry.curves import Curves
 from auditor.geometry.depths import REACH, Covers, sideways
+from auditor.geometry.scan import Owners, Scan
 from auditor.geometry.vectors import dot
 from auditor.measure.bodies import HAIRLINE
 from auditor.measure.structure import Structure
 
-BATCH = 300_000
 PRECEDENCE = ("pile", "footing", "column", "wall", "beam", "slab")
 
 
@@ -22,9 +21,9 @@ class Exposure:
     outside_at: Floats
 
 
-def measure_exposure(structure: Structure, covers: Covers, stretches: Curves) -> Exposure:
-    """From what `covers_of` found. Of the stretches between crossings, those that no member holds are outside."""
-    shapes = structure.shapes
+def measure_exposure(structure: Structure, found: Scan) -> Exposure:
+    """Of the stretches between crossings, those that no member holds are outside."""
+    shapes, covers, stretches = structure.shapes, found.covers, found.stretches
     outside, outside_at = np.where(structure.hosts.is_embedded, 0.0, shapes.length), shapes.centre.copy()
     if not structure.bodies:
         return Exposure(covers, outside, outside_at)
@@ -33,8 +32,7 @@ def measure_exposure(structure: Structure, covers: Covers, stretches: Curves) ->
     outside[crossing] = total(out.owner, out.length, len(outside))[crossing]
     longest = least_in_group(out.owner, -out.length.round())
     outside_at[out.owner[longest]] = out.middle[longest]
-    batches = np.array_split(np.arange(len(covers.bar)), len(covers.bar) // BATCH + 1)
-    covers = Covers.joined([_owned(structure, covers[rows]).least_by_face() for rows in batches]).least_by_face()
+    covers = _owned(structure, covers, found.holders).least_by_face()
     return Exposure(covers[outside[covers.bar] < shapes.length[covers.bar] - 1], outside, outside_at)
 
 
@@ -44,19 +42,15 @@ def sideways_cover(structure: Structure, points: Floats, directions: Floats) -> 
     return sideways(structure.concrete.surface, points, directions, REACH + structure.bars.diameter.max())
 
 
-def ranks(structure: Structure) -> Ints:
-    return np.array([PRECEDENCE.index(body.kind) for body in structure.bodies], dtype=np.int64)
+def owners(structure: Structure) -> Owners:
+    ranks = np.array([PRECEDENCE.index(body.kind) for body in structure.bodies], dtype=np.int64)
+    return Owners([body.grown for body in structure.bodies], ranks, structure.hosts.member)
 
 
-def _owned(structure: Structure, covers: Covers) -> Covers:
-    """Settle whose face it is where that would hang on how the modeller divided the concrete."""
-    host, owner = structure.hosts.member[covers.bar], covers.owner.copy()
-    rows = np.flatnonzero((owner != host) & (host >= 0))
-    point, holder = structure.concrete.holders(covers.point[rows] - covers.normal[rows] * HAIRLINE / 4)
-    best = least_in_group(point, holder != host[rows[point]], ranks(structure)[holder], holder)
-    owner[rows[point[best]]] = holder[best]
-
-    # A floor is one surface: over a beam or a wall, a slab's bars are still under the slab's face.
+def _owned(structure: Structure, covers: Covers, holders: Ints) -> Covers:
+    """A floor is one surface: over a beam or a wall, a slab's bars are still under the slab's face."""
+    host, owner = structure.hosts.member[covers.bar], holders.copy()
+    rows = np.flatnonzero((covers.owner != host) & (host >= 0))
     bodies = structure.bodies
     is_slab, founded = np.array([(body.kind == "slab", body.foundation) for body in bodies]).T
     rows = rows[is_slab[host[rows]] & ~founded[owner[rows]]]

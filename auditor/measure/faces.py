@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, total
+from auditor.arrays import Bools, Floats, Ints, label, total
 from auditor.geometry.sections import Profile
 from auditor.measure.cages import Cage, Steel
 from auditor.measure.neighbours import CONTACT, Bundles
@@ -14,8 +14,8 @@ def tension_steel(depths: Floats, diameters: Floats, section_depth: float) -> Bo
     """The layers that follow each other from a face. Side bars and the other face's bars are left out."""
     working = np.zeros(len(depths), dtype=bool)
     reached = thickest = 0.0
-    for row in np.argsort(depths.round(1), kind="stable").tolist():
-        depth, diameter = depths[row], diameters[row]
+    order = depths.round(1).argsort(kind="stable")
+    for row, depth, diameter in zip(order.tolist(), depths[order].tolist(), diameters[order].tolist()):
         follows = depth - reached <= 3.5 * diameter + 30
         is_main = depth < section_depth / 4 and depth - reached < 130 and diameter > 0.75 * thickest
         if depth < section_depth / 2 and (follows or is_main or not thickest):
@@ -45,7 +45,7 @@ def face_facts(
     opposite = tension_steel(profile.depth - depths, diameter, profile.depth)
     below = profile.area_below_centroid
     flange_is_up = flange is not None and sum(flange) > profile.bounds[1] + profile.bounds[3]
-    steel_depth = float(np.average(depths[working], weights=area[working])) if working.any() else 0.1 * profile.depth
+    steel_depth = float(depths[working] @ area[working] / area[working].sum()) if working.any() else 0.1 * profile.depth
     facts = {
         "tension_zone_area": below if face == "bottom" else profile.area - below,
         "steel_area": float(area[working].sum()),
@@ -64,10 +64,10 @@ def face_facts(
 
 
 def _layer_facts(profile: Profile, steel: Steel, depths: Floats, points: Floats, bundles: Bundles) -> dict[str, Any]:
-    diameter, bundle = steel.diameter, np.unique(bundles.group[steel.bar], return_inverse=True)[1]
+    diameter, bundle = steel.diameter, label(bundles.group[steel.bar])
     count, area = int(bundle.max()) + 1, diameter**2
     bundle_depths = total(bundle, area * depths, count) / total(bundle, area, count)
-    level = float(np.average(points[:, 2], weights=area))
+    level = float(points[:, 2] @ area / area.sum())
     width = profile.width if profile.form == "rectangle" else profile.width_at(level)
     facts = {
         "outer_depth": float(bundle_depths.min()),
@@ -77,7 +77,7 @@ def _layer_facts(profile: Profile, steel: Steel, depths: Floats, points: Floats,
         "tension_width": min(width, max(profile.web_width, float(np.ptp(points[:, 1]) + 2 * depths.min()))),
     }
     is_outer = depths < depths.min() + diameter.max() + CONTACT
-    inner = ~is_outer & (diameter > 0.6 * diameter.max()) & ~np.isin(bundle, bundle[is_outer])
+    inner = ~is_outer & (diameter > 0.6 * diameter.max()) & (total(bundle, is_outer, count)[bundle] == 0)
     slope = (steel.end - steel.start)[:, 2] / (steel.end - steel.start)[:, 0]
     inner &= np.abs(slope - slope[depths.argmin()]) < 0.02  # a bar on its way up is in no layer
     if inner.any() and profile.form != "round":
@@ -119,15 +119,10 @@ def side_facts(profile: Profile, area: Floats, points: Floats) -> dict[str, floa
     if profile.form != "rectangle" or not len(area):
         return {}
     left, bottom, right, top = profile.bounds
-    sides = []
-    for depths, width, depth in (
-        (points[:, 2] - bottom, profile.width, profile.depth),
-        (top - points[:, 2], profile.width, profile.depth),
-        (points[:, 1] - left, profile.depth, profile.width),
-        (right - points[:, 1], profile.depth, profile.width),
-    ):
-        outer = (depths < depths.min() + 50) & (depths < depth / 2)
-        effective = depth - min(float(depths.min()), depth / 2)
-        sides.append((area[outer].sum() / (width * effective), float(area[outer].sum()), width * effective))
-    _, steel, concrete = min(sides)
+    depths = points[:, [2, 2, 1, 1]].T * [[1], [-1], [1], [-1]] + [[-bottom], [top], [-left], [right]]
+    depth = np.array([profile.depth, profile.depth, profile.width, profile.width])
+    outermost = np.minimum(depths.min(axis=1), depth / 2)
+    steels = (depths < np.minimum(outermost + 50, depth / 2)[:, None]) @ area
+    concretes = depth[::-1] * (depth - outermost)
+    _, steel, concrete = min(zip((steels / concretes).tolist(), steels.tolist(), concretes.tolist()))
     return {"side_area": steel, "side_concrete_area": concrete}

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, least_in_group, total
-from auditor.geometry.boxes import overlapping
+from auditor.arrays import Bools, Floats, Ints, least_in_group, matches, total
+from auditor.geometry.boxes import near, overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import cross, dot, norm, unit
 from auditor.measure.bodies import HAIRLINE, Body
-from auditor.measure.concrete import Concrete, near
+from auditor.measure.concrete import Concrete
 from auditor.measure.shapes import Shapes
 
 ALONG = np.cos(np.radians(35))
@@ -99,9 +99,9 @@ def _search_box(body: Body, reach: Floats) -> Floats:
 
 def _seen_from(body: Body, samples: Curves, rows: Ints) -> tuple[Floats, Floats]:
     """The samples' local positions, and how nearly each runs along the member, from 0 to 1."""
-    local = body.frame.local(samples.middle[rows])
-    direction = samples.end[rows] - samples.start[rows]
-    return local, np.abs(dot(direction, body.frame.axes_at(local)[:, 0])) / samples.length[rows]
+    local = body.frame.local(samples.middle.take(rows, axis=0))
+    direction = samples.end.take(rows, axis=0) - samples.start.take(rows, axis=0)
+    return local, np.abs(dot(direction, body.frame.x_at(local))) / samples.length.take(rows)
 
 
 def _link_claims(
@@ -116,8 +116,8 @@ def _link_claims(
     askew = total(group, length * along[within], len(bars)) / length_within
     station = total(group, length * local[within, 0], len(bars)) / length_within
     wanted = body.index * len(shapes.bars) + bars
-    place = np.searchsorted(keys, wanted)
-    share = np.where(np.append(keys, -1)[place] == wanted, np.append(held_length, 0)[place], 0) / shapes.length[bars]
+    row, place = matches(keys, wanted)
+    share = total(row, held_length[place], len(bars)) / shapes.length[bars]
     loop = shapes.is_loop[bars]
     is_link = np.where(share > 0.15, askew < np.where(loop, 0.6, 0.4), loop & (askew < 0.15))
     is_link &= length_within > np.where(loop, 0.5, 0.8) * shapes.length[bars]

@@ -140,7 +140,7 @@ def _gaps(stations: Floats, begin: float, finish: float) -> Floats:
     group = clusters(stations, TOGETHER)
     count = int(group.max(initial=-1)) + 1
     marks = np.concatenate([[begin], total(group, stations, count) / np.bincount(group, minlength=count), [finish]])
-    return np.array([marks[:-1], marks[1:], np.isin(np.arange(count + 1), (0, count)) & (count > 0)])
+    return np.array([marks[:-1], marks[1:], (np.arange(count + 1) % max(count, 1) == 0) & (count > 0)])
 
 
 def _link_facts(legs: _Legs, low: Floats, high: Floats, about: Any) -> dict[str, Floats]:

@@ -126,6 +126,9 @@ def _chains(concrete: Concrete, beams: list[Body]) -> list[list[Body]]:
 def _continues(a: Body, b: Body) -> bool:
     if a is b or a.precast or b.precast:
         return False
+    is_straight = not isinstance(a.frame, RingFrame) and not isinstance(b.frame, RingFrame)
+    if is_straight and abs(a.frame.axes[0] @ b.frame.axes[0]) <= IN_LINE:
+        return False
     middle_a, middle_b = (a.low + a.high) / 2, (b.low + b.high) / 2
     for station in (b.low[0], b.high[0]):
         end = np.array([[station, *middle_b[1:]]])

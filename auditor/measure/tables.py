@@ -63,7 +63,7 @@ def measure(model: Model, judgements: Judgements, stage: Progress = unseen) -> M
         }
         stage(Stage.COVER)
         found = scanned()
-    exposure = cover.measure_exposure(structure, found.covers, found.stretches)
+    exposure = cover.measure_exposure(structure, found)
     tables |= {
         "bar": by_bar.bars(exposure),
         "cover": by_bar.covers(exposure),
@@ -81,7 +81,7 @@ def _scan_of(structure: Structure) -> Callable[[], Scan]:
     bars, surface = structure.bars, structure.concrete.surface if structure.bodies else None
     # The wires of one mesh are welded, and often drawn in one plane.
     group = np.where(bars.in_mesh, -1 - bars.element, np.arange(len(bars)))
-    return partial(scan, bars.axes, bars.diameter / 2, group, surface, cover.ranks(structure))
+    return partial(scan, bars.axes, bars.diameter / 2, group, surface, cover.owners(structure))
 
 
 def _with_member_facts(structure: Structure, table: Table) -> Table:

@@ -34,6 +34,8 @@ def crossings(structure: Structure, stretches: Curves, reach: Floats | float = C
     """Each stretch's owner is its own bar, or -1."""
     samples, reach = structure.samples, np.broadcast_to(reach, len(stretches))
     pieces, source = stretches.split(700.0)
+    if not len(pieces):
+        return Crossings(source, source, np.zeros(0))
     piece, sample = overlapping(pieces.boxes(reach[source]), structure.sample_boxes)
     is_across = (np.abs(dot(pieces.tangent[piece], samples.tangent[sample])) < 0.5) & (
         samples.owner[sample] != pieces.owner[piece]
