@@ -1,5 +1,6 @@
 """How deep rods lie behind each face of a surface, and where they come through it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Self
 
@@ -51,6 +52,11 @@ class Covers:
             return cls(np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros((0, 3)), np.zeros((0, 3)))
         return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in cls.__dataclass_fields__))
 
+    def least_by_plane(self) -> Self:
+        """As `least_by_face`, with parallel faces at different levels kept apart."""
+        plane = label(_face_key(self.bar, self.owner, self.normal), dot(self.point, self.normal).round())
+        return self[np.sort(least_in_group(plane, self.cover.round(3)))]
+
     def least_by_face(self) -> Self:
         """One row for each bar, member and way of facing."""
         return self[least_in_group(_face_key(self.bar, self.owner, self.normal), self.cover.round(3))]
@@ -62,10 +68,12 @@ def _face_key(bar: Ints, owner: Ints, normal: Floats) -> Ints:
     return (bar * (owner.max(initial=0) + 1) + owner) * 10 + np.where(z > 0.7, 8, np.where(z < -0.7, 9, sector))
 
 
-def covers_of(axes: Curves, radius: Floats, surface: Surface, ranks: Ints) -> tuple[Covers, Curves]:
+def covers_of(
+    axes: Curves, radius: Floats, surface: Surface, ranks: Ints, settle: Callable[[Covers], Covers]
+) -> tuple[Covers, Curves]:
     """Each bar's nearest points on the faces about it; and the bars that cross the surface, cut at each crossing.
 
-    In a corner between two owners' faces, the one of higher rank has the cover.
+    In a corner between two owners' faces, the one of higher rank has the cover. `settle` is given each batch.
     """
     (low, high), triangle_of = surface.tiles(TILE)
     margin = REACH + radius.max()
@@ -80,7 +88,7 @@ def covers_of(axes: Curves, radius: Floats, surface: Surface, ranks: Ints) -> tu
         near_edges = chunks.near(*_pairs(chunks.boxes, edge_boxes, edge_of), whole_edges)
         corners = _to_edges(radius, ranks, surface, pieces, *near_edges)
         stretches.append(_cut_at(pieces, crossed))
-        found.append(_without_exits(Covers.joined([faces, corners]), pieces, crossed))
+        found.append(settle(_without_exits(Covers.joined([faces, corners]), pieces, crossed)))
     return Covers.joined(found), Curves.joined(stretches)
 
 

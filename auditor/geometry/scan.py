@@ -1,6 +1,7 @@
 """The two searches that visit every segment of every bar. They need only arrays, so another process can do them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -17,7 +18,6 @@ JUST_INSIDE = 0.5
 @dataclass(frozen=True)
 class Scan:
     covers: Covers
-    holders: Ints  # of each cover's face
     stretches: Curves
     collisions: Collisions
 
@@ -34,16 +34,16 @@ class Owners:
 def scan(axes: Curves, radius: Floats, group: Ints, surface: Surface | None, owners: Owners) -> Scan:
     collisions = collisions_of(axes, radius, group)
     if surface is None or not len(axes):
-        return Scan(Covers.joined([]), np.zeros(0, dtype=np.int64), axes[:0], collisions)
-    covers, stretches = covers_of(axes, radius, surface, owners.ranks)
-    return Scan(covers, _holders(covers, owners), stretches, collisions)
+        return Scan(Covers.joined([]), axes[:0], collisions)
+    covers, stretches = covers_of(axes, radius, surface, owners.ranks, partial(_settled, owners))
+    return Scan(covers, stretches, collisions)
 
 
-def _holders(covers: Covers, owners: Owners) -> Ints:
+def _settled(owners: Owners, covers: Covers) -> Covers:
     """Where solids overlap, a face is that of the bar's own, or else of the first in precedence."""
     host, owner = owners.of_bar[covers.bar], covers.owner.copy()
     rows = np.flatnonzero((owner != host) & (host >= 0))
     point, holder = inside(owners.solids, covers.point[rows] - covers.normal[rows] * JUST_INSIDE)
     best = least_in_group(point, holder != host[rows[point]], owners.ranks[holder], holder)
     owner[rows[point[best]]] = holder[best]
-    return owner
+    return replace(covers, owner=owner).least_by_plane()

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, distinct, least_in_group, total
+from auditor.arrays import Floats, distinct, least_in_group, total
 from auditor.geometry.depths import REACH, Covers, sideways
 from auditor.geometry.scan import Owners, Scan
 from auditor.geometry.vectors import dot
@@ -32,7 +32,7 @@ def measure_exposure(structure: Structure, found: Scan) -> Exposure:
     outside[crossing] = total(out.owner, out.length, len(outside))[crossing]
     longest = least_in_group(out.owner, -out.length.round())
     outside_at[out.owner[longest]] = out.middle[longest]
-    covers = _owned(structure, covers, found.holders).least_by_face()
+    covers = _owned(structure, covers).least_by_face()
     return Exposure(covers[outside[covers.bar] < shapes.length[covers.bar] - 1], outside, outside_at)
 
 
@@ -47,10 +47,10 @@ def owners(structure: Structure) -> Owners:
     return Owners([body.grown for body in structure.bodies], ranks, structure.hosts.member)
 
 
-def _owned(structure: Structure, covers: Covers, holders: Ints) -> Covers:
+def _owned(structure: Structure, covers: Covers) -> Covers:
     """A floor is one surface: over a beam or a wall, a slab's bars are still under the slab's face."""
-    host, owner = structure.hosts.member[covers.bar], holders.copy()
-    rows = np.flatnonzero((covers.owner != host) & (host >= 0))
+    host, owner = structure.hosts.member[covers.bar], covers.owner.copy()
+    rows = np.flatnonzero((owner != host) & (host >= 0))
     bodies = structure.bodies
     is_slab, founded = np.array([(body.kind == "slab", body.foundation) for body in bodies]).T
     rows = rows[is_slab[host[rows]] & ~founded[owner[rows]]]

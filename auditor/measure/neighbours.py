@@ -72,8 +72,11 @@ def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
     rows = np.flatnonzero(~(hosts.is_link | shapes.is_copy | shapes.is_chair)[legs.owner] & ~shapes.leg_is_crank)
     pieces, source = legs[rows].split(PIECE)
     i, j = overlapping(pieces.boxes((REACH + bars.diameter[pieces.owner]) / 2), cell=PIECE)
-    heading = unit(pieces.end - pieces.start)
-    alike = (pieces.owner[i] != pieces.owner[j]) & (np.abs(dot(heading[i], heading[j])) > ALONGSIDE)
+    cosine = np.zeros(len(i))
+    for part in unit(pieces.end - pieces.start).T.copy():  # an axis at a time, since there are millions of pairs
+        cosine += part.take(i) * part.take(j)
+    alike = np.flatnonzero(np.abs(cosine) > ALONGSIDE)
+    alike = alike[pieces.owner[i[alike]] != pieces.owner[j[alike]]]
     leg_a, leg_b = np.divmod(distinct(rows[source[i[alike]]] * len(legs) + rows[source[j[alike]]]), max(len(legs), 1))
 
     first, second = legs[leg_a], legs[leg_b]
