@@ -100,7 +100,7 @@ def _document(path: Path) -> Document:
 
 def _read_file(path: Path) -> list[tuple[tuple[bool, str], Entry, Origin]]:
     document, found = _document(path), []
-    items = document.data or []
+    items = document.data  # an empty file is refused, since a failed save would otherwise drop its rules unseen
     for index, item in enumerate(items if isinstance(items, list) else [None]):
         kind = next((kind for kind in KINDS if isinstance(item, dict) and kind in item), None)
         if kind is None or item is None:

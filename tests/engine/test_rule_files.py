@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -77,6 +79,13 @@ def test_a_mistake_is_refused_with_its_file_and_line(pack, old, new, line, cause
         load_pack(pack(old, new))
     assert f"rules.yaml, line {line}:" in str(refused.value)
     assert cause in str(refused.value)
+
+
+def test_an_emptied_rule_file_is_refused(pack):
+    folder = pack()
+    Path(folder, "rules.yaml").write_text("")
+    with pytest.raises(InputError, match="Each entry starts"):
+        load_pack(folder)
 
 
 def test_the_graph_orders_quantities_and_names_a_rules_inputs():
