@@ -14,6 +14,7 @@ from typing import Annotated
 import typer
 
 from auditor.errors import InputError
+from auditor.interruption import interruptible, stop_if_interrupted
 from auditor.resources import SAMPLE
 from auditor.text import Phrase, printable
 from auditor.version import __version__
@@ -61,7 +62,8 @@ def _say(lines: Iterable[str], error: bool = False) -> None:
 def _errors_explained(lang: str) -> Iterator[None]:
     """A crash must not exit with 1, which means that the model fails."""
     try:
-        yield
+        with interruptible():
+            yield
     except InputError as error:
         _say([error.render(lang)], error=True)
         raise typer.Exit(UNUSABLE) from None
@@ -114,6 +116,7 @@ def _audit(
     inputs = dict(pair.split("=", 1) for pair in pairs)
     with progress_bar(sys.stderr, lang) as progress:
         result = audit(models, code=code, project=project, inputs=inputs, progress=progress)
+        stop_if_interrupted()
         progress(Stage.REPORTS)
         written = result.write(out, wanted, lang)
     _say([*summary(result.to_dict(lang)), *(f"  {path}" for path in written.paths)])

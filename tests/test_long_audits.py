@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from functools import partial
 from pathlib import Path
@@ -97,3 +98,21 @@ def test_ctrl_c_while_writing_leaves_the_earlier_reports_whole(run, saved, tmp_p
     code, _, errors = check("--set", "exposure=aggressive")
     assert (code, errors.split(".")[0]) == (130, "Interrupted")
     assert {path: path.read_bytes() for path in out.iterdir()} == before
+
+
+@pytest.mark.parametrize("comes_out_as", [SystemError, None])
+def test_ctrl_c_that_a_library_disguises_or_swallows(run, saved, tmp_path, monkeypatch, comes_out_as):
+    read_bars = reader.read_bars
+
+    def disturbed(source):
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            if comes_out_as:
+                raise comes_out_as from None
+        return read_bars(source)
+
+    monkeypatch.setattr(reader, "read_bars", disturbed)
+    code, _, _ = run("check", saved(beam()), "--format", "json", "--out", tmp_path / "out")
+    assert code == 130
+    assert not (tmp_path / "out").exists()
