@@ -1,7 +1,8 @@
 """Grouping and ragged indexing, which keep Python loops off bars and pairs."""
 
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,14 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Column = NDArray[Any]
+
+
+@dataclass(frozen=True)
+class Columns:
+    """A table whose fields are equally long arrays. Indexing it picks rows."""
+
+    def __getitem__(self, rows: Ints | Bools) -> Self:
+        return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
 
 
 def expand(counts: Ints) -> tuple[Ints, Ints]:

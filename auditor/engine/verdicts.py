@@ -8,7 +8,7 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints
+from auditor.arrays import Column, Columns, Floats, Ints
 from auditor.engine.arithmetic import as_column, either, evaluate
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Value
@@ -24,7 +24,7 @@ BATCH = 1_000_000  # rows times candidates
 
 
 @dataclass(frozen=True)
-class Verdicts:
+class Verdicts(Columns):
     """A row each, with the values of the governing candidates: the most lenient, or for needs-data the strictest."""
 
     verdict: Ints
@@ -39,9 +39,6 @@ class Verdicts:
     @classmethod
     def joined(cls, parts: list[Self]) -> Self:
         return cls(*(np.concatenate([getattr(part, column.name) for part in parts]) for column in fields(cls)))
-
-    def __getitem__(self, rows: Ints) -> Self:
-        return type(self)(*(getattr(self, column.name)[rows] for column in fields(self)))
 
 
 def unknown_inputs(pack: Pack, compiled: Compiled, inputs: Mapping[str, Value | None]) -> dict[str, list[Value]]:

@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 
 from auditor.arrays import (
-    Bools,
+    Columns,
     Floats,
     Ints,
     distinct,
@@ -34,7 +34,7 @@ BATCH = 20_000
 
 
 @dataclass(frozen=True)
-class Covers:
+class Covers(Columns):
     """A bar, a point of the surface, and the clear distance between them."""
 
     bar: Ints
@@ -42,9 +42,6 @@ class Covers:
     cover: Floats
     point: Floats
     normal: Floats
-
-    def __getitem__(self, rows: Ints | Bools) -> Self:
-        return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
 
     @classmethod
     def joined(cls, parts: list[Self]) -> Self:
@@ -130,10 +127,15 @@ class _Chunks:
         self.count = np.diff(self.first, append=len(pieces))
         self.boxes = np.minimum.reduceat(low, self.first), np.maximum.reduceat(high, self.first)
 
+    def pieces_of(self, chunk: Ints) -> tuple[Ints, Ints]:
+        """Each piece of each of these chunks, after the place of its chunk among them."""
+        pair, rank = expand(self.count[chunk])
+        return pair, self.first[chunk][pair] + rank
+
     def near(self, chunk: Ints, other: Ints, boxes: Boxes) -> tuple[Ints, Ints]:
         """The pieces of these chunks that overlap the box that their chunk is paired with."""
-        pair, rank = expand(self.count[chunk])
-        piece, other = self.first[chunk][pair] + rank, other[pair]
+        pair, piece = self.pieces_of(chunk)
+        other = other[pair]
         low, high = (bound.take(piece, axis=0) for bound in self.piece_boxes)
         meet = ((low <= boxes[1].take(other, axis=0)) & (high >= boxes[0].take(other, axis=0))).all(axis=1)
         return piece[meet], other[meet]
@@ -157,8 +159,8 @@ def _to_faces(
     pieces = chunks.pieces
     chunk, triangle = _facing(chunks, surface, chunk, triangle, REACH + radii.max())
     radius = radii[pieces.owner]
-    pair, rank = expand(chunks.count[chunk])
-    piece, of_pair = chunks.first[chunk][pair] + rank, np.flatnonzero(rank == 0)
+    pair, piece = chunks.pieces_of(chunk)
+    of_pair = np.flatnonzero(starts_of(pair))
     plane = surface.planes[triangle, 0].take(pair, axis=0)
     before, after = (plane[:, 3] - dot(tip.take(piece, axis=0), plane[:, :3]) for tip in (pieces.start, pieces.end))
     bound = np.minimum(before, after) - radius.take(piece)

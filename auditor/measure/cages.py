@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats, Ints, distinct, greatest, least, rows_by_group, total
+from auditor.arrays import Bools, Columns, Floats, Ints, distinct, greatest, least, rows_by_group, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.sections import Profile
@@ -22,7 +22,7 @@ IN_PLANE = np.sin(np.radians(30))
 
 
 @dataclass(frozen=True)
-class Steel:
+class Steel(Columns):
     """Legs as lines in local coordinates, each running towards greater x."""
 
     leg: Ints
@@ -38,9 +38,6 @@ class Steel:
 
     def __len__(self) -> int:
         return len(self.leg)
-
-    def __getitem__(self, rows: Ints | Bools) -> Self:
-        return type(self)(self.leg[rows], self.bar[rows], self.diameter[rows], self.start[rows], self.end[rows])
 
     @cached_property
     def area(self) -> Floats:

@@ -1,6 +1,6 @@
 """Whose face each bar's cover is to, and how much of each bar is outside the concrete."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -59,4 +59,4 @@ def _owned(structure: Structure, covers: Covers) -> Covers:
     is_flush = np.abs(levels[host[rows]] - dot(covers.point[rows], up)[:, None]).min(axis=1, initial=np.inf) < HAIRLINE
     rows = rows[is_flush & (np.abs(dot(covers.normal[rows], up)) > 0.999)]
     owner[rows] = host[rows]
-    return Covers(covers.bar, owner, covers.cover, covers.point, covers.normal)
+    return replace(covers, owner=owner)

@@ -5,7 +5,19 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, components, distinct, greatest, label, least, least_in_group, total
+from auditor.arrays import (
+    Bools,
+    Columns,
+    Floats,
+    Ints,
+    components,
+    distinct,
+    greatest,
+    label,
+    least,
+    least_in_group,
+    total,
+)
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.distances import nearest_between
 from auditor.geometry.vectors import across, dot, norm, unit
@@ -21,7 +33,7 @@ PIECE = 1500.0
 
 
 @dataclass(frozen=True)
-class SideBySide:
+class SideBySide(Columns):
     """A row for each two legs, of different bars, that run beside each other."""
 
     leg_a: Ints
@@ -35,12 +47,9 @@ class SideBySide:
     point: Floats
     offset: Floats  # from a's axis to b's
 
-    def __getitem__(self, rows: Ints | Bools) -> "SideBySide":
-        return SideBySide(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
-
 
 @dataclass(frozen=True)
-class Splices:
+class Splices(Columns):
     """Two bars whose ends pass each other. Each end is 0 for a bar's start and 1 for its finish."""
 
     a: Ints
@@ -58,9 +67,6 @@ class Splices:
 
     def __len__(self) -> int:
         return len(self.a)
-
-    def __getitem__(self, rows: Ints | Bools) -> "Splices":
-        return Splices(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
 
     @cached_property
     def centre(self) -> Floats:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, components, ends_of, greatest, least_in_group, starts_of, total
+from auditor.arrays import Bools, Columns, Floats, Ints, components, ends_of, greatest, least_in_group, starts_of, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import cross, dot, norm, unit
@@ -22,7 +22,7 @@ CLOSED = np.radians(300)
 
 
 @dataclass(frozen=True)
-class Bends:
+class Bends(Columns):
     """In the order of their bars and along each. `begin` and `finish` are chainages."""
 
     bar: Ints
@@ -32,9 +32,6 @@ class Bends:
     radius: Floats  # of the axis; NaN at a sharp corner
     point: Floats
     normal: Floats
-
-    def __getitem__(self, rows: Ints | Bools) -> "Bends":
-        return Bends(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
 
 
 class Shapes:

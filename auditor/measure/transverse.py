@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, distinct, starts_of, total
+from auditor.arrays import Columns, Floats, Ints, distinct, starts_of, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import nearest_between
@@ -16,15 +16,12 @@ ONE_PASS = 25.0  # the legs of one link pass a stretch within this of each other
 
 
 @dataclass(frozen=True)
-class Crossings:
+class Crossings(Columns):
     """In the order of their stretches, and along each. A link counts once; a spiral, once a turn."""
 
     stretch: Ints
     bar: Ints
     along: Floats
-
-    def __getitem__(self, rows: Bools) -> "Crossings":
-        return Crossings(self.stretch[rows], self.bar[rows], self.along[rows])
 
     def area(self, structure: Structure, count: int) -> Floats:
         return total(self.stretch, np.pi / 4 * structure.bars.diameter[self.bar] ** 2, count)
