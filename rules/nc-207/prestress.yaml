@@ -276,13 +276,31 @@
   unit: kN
   formula: 0.9 * transfer_share * max(least_force, 0)
 
-# The stress is rounded down so that few sections need solving.
+# The stresses are rounded so that few sections need solving.
+- quantity: least_stressed_section
+  title: {en: The section with the least prestress, es: La sección con el pretensado mínimo}
+  clause: "8, 10.5.2, 20.5.1"
+  formula: stressed(working_section, 5 * floor(200 * ultimate_push / Ap), transfer_share * proof_stress / 1.15, Ep if is_bonded else 0)
+
+- quantity: most_stressed_section
+  title: {en: The section with the greatest prestress, es: La sección con el pretensado máximo}
+  clause: "8, 10.5.2, 20.5.1"
+  formula: >-
+    stressed(working_section, 5 * ceil(200 * greatest_push / Ap) if moment_y * tendon_eccentricity <= 0 or is_compressed else unknown,
+    transfer_share * proof_stress / 1.15, Ep if is_bonded else 0)
+
+- quantity: is_weakened_by_prestress
+  title: {en: The section resists less with the greatest prestress, es: La sección resiste menos con el pretensado máximo}
+  clause: "8"
+  formula: >-
+    load_factor(most_stressed_section, axial_force, moment_y, moment_z, block_strength, fyd, fycd, 0.002, 0.0035, 2, block, 0.01)
+    < load_factor(least_stressed_section, axial_force, moment_y, moment_z, block_strength, fyd, fycd, 0.002, 0.0035, 2, block, 0.01)
+    if moment_y * tendon_eccentricity <= 0 or is_compressed else False
+
 - quantity: resisting_section
   title: {en: The section with all its steel, es: La sección con todo su acero}
   clause: "10.5.2, 20.5.1"
-  formula: >-
-    stressed(working_section, 5 * floor(200 * ultimate_push / Ap), transfer_share * proof_stress / 1.15, Ep if is_bonded else 0)
-    if known(prestress_area) else working_section
+  formula: (most_stressed_section if is_weakened_by_prestress else least_stressed_section) if known(prestress_area) else working_section
 
 - quantity: tendon_depth
   title: {en: From the compressed face to the tendons, es: De la cara comprimida a los tendones}

@@ -88,6 +88,15 @@ def test_bending_counts_a_bonded_tendon_to_its_strength_and_an_unbonded_one_at_i
     assert audited.values("bending") == [(1600, approx(by_hand, rel=0.015))]
 
 
+def test_a_moment_against_the_tendons_meets_the_greatest_prestress(audit):
+    audited = audit(post_tensioned(), forces="PT-1,7500,ULS,0,0,0,0,-158,0\n", **POST | {"grouted": False})
+    x, forces = forces_in(audited)
+    tendons = 1000 * forces["greatest_force"][x == 7500][0]
+    by_hand = (tendons * (160 - tendons / (2 * 350 * 40 / 1.5)) + 226.2 * 250 * (849 - 51)) / 1e6
+    assert audited.values("bending") == [(158, approx(by_hand, rel=0.02))]
+    assert audited.found("bending")
+
+
 def test_sloping_tendons_carry_shear_and_their_ducts_weaken_the_web(audit):
     audited = audit(post_tensioned(), forces="PT-1,1500,ULS,0,0,300,0,450,0\n", **POST)
     x, forces = forces_in(audited)
