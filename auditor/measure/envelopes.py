@@ -1,5 +1,6 @@
 """The greatest and least forces along a member, between the stations at which they are given."""
 
+from bisect import bisect_left, bisect_right
 from functools import cached_property
 
 import numpy as np
@@ -17,6 +18,7 @@ class Envelope:
 
     def __init__(self, x: Floats, values: Floats) -> None:
         self.x, place = np.unique(x.round(), return_inverse=True)
+        self._stations: list[float] = self.x.tolist()  # a list is quicker to search for one value
         self.high = np.array([greatest(place, column, len(self.x)) for column in values.T])
         self.low = np.array([least(place, column, len(self.x)) for column in values.T])
 
@@ -27,7 +29,7 @@ class Envelope:
             begin = min(begin, span.before.begin - 1)
         if span.after and station >= span.finish:
             finish = max(finish, span.after.finish + 1)
-        return bool(self.x.searchsorted(begin) < self.x.searchsorted(finish, "right"))
+        return bisect_left(self._stations, begin) < bisect_right(self._stations, finish)
 
     def describes(self, span: Span) -> bool:
         """Whether there are enough stations to tell the forces all along a span."""
@@ -49,9 +51,11 @@ class Envelope:
         return np.interp(x, self.x, self.low[component]), np.interp(x, self.x, self.high[component])
 
     def between(self, component: int, begin: float, finish: float) -> tuple[float, float]:
-        low, high = self.at(component, np.array([begin, finish]))
-        inside = slice(self.x.searchsorted(begin), self.x.searchsorted(finish))
-        return min(*low, *self.low[component, inside]), max(*high, *self.high[component, inside])
+        x = np.array(
+            [begin, finish, *self._stations[bisect_left(self._stations, begin) : bisect_left(self._stations, finish)]]
+        )
+        low, high = self.at(component, x)
+        return min(low.tolist()), max(high.tolist())
 
     def moment_on(self, face: str, begin: float, finish: float) -> float:
         """The greatest that puts a face in tension, or 0."""

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.arrays import Columns, Floats, Ints, label, least_in_group, rows_by_group
-from auditor.mechanics.batches import Batch, band, batches, edge_ends, slices, turned
+from auditor.mechanics.batches import Batch, band, batches, edge_ends, on_two_cores, slices, turned
 from auditor.mechanics.section import Section
 
 TURNS = 24
@@ -60,14 +60,21 @@ def _solved(batch: Batch, which: Ints, loads: Floats, materials: Materials) -> F
                 shares = np.matmul(loads[rows], inverse.transpose(0, 2, 1))
                 factor[rows], triangle, weights = _met(shares)
                 place[rows] = np.einsum("nk,nkj->nj", weights, places[corners[triangle]])
+
+    def refined(some: slice) -> Floats:
+        return _refined(batch[which[some]], loads[some], materials[some], factor[some], place[some])
+
+    return np.concatenate(on_two_cores(refined, list(slices(len(loads), batch.cost * len(FINER[0]) ** 2))))
+
+
+def _refined(batch: Batch, loads: Floats, materials: Materials, factor: Floats, place: Floats) -> Floats:
     for steps in FINER:
         offsets = np.stack(np.meshgrid(steps, steps, indexing="ij"), axis=-1).reshape(-1, 2)
         corners = _triangles(len(steps), len(steps))
-        for some in slices(len(loads), batch.cost * len(offsets)):
-            states = _failure(batch[which[some]], materials[some], place[some, None] + offsets)
-            finer, triangle, weights = _met(np.einsum("nktj,nj->knt", _inverses(states[:, corners]), loads[some]))
-            place[some] += np.einsum("nk,nkj->nj", weights, offsets[corners[triangle]])
-            factor[some] = np.where(finer > 0, finer, factor[some])
+        states = _failure(batch, materials, place[:, None] + offsets)
+        finer, triangle, weights = _met(np.einsum("nktj,nj->knt", _inverses(states[:, corners]), loads))
+        place = place + np.einsum("nk,nkj->nj", weights, offsets[corners[triangle]])
+        factor = np.where(finer > 0, finer, factor)
     return factor
 
 

@@ -75,3 +75,11 @@ def test_a_tie_and_a_strut_in_service():
 def test_what_is_unknown_stays_unknown():
     assert np.isnan(factor(BEAM, [0, np.nan], 50, fcd=[[20], [-1]])).tolist() == [[False, True], [True, True]]
     assert np.isnan(factor(np.nan, 0, 50))
+
+
+def test_each_of_many_loads_gets_its_own_answer():
+    """Enough of them to be shared between threads. Plain concrete carries a block that is centred on the load."""
+    plain = section([(-150, -250), (150, -250), (150, 250), (-150, 250)], [])
+    eccentricity = np.random.default_rng(1).uniform(60, 200, 4000)
+    by_hand = 20 * 300 * (500 - 2 * eccentricity) / 1e6
+    assert factor(plain, -1000, eccentricity, block=0.8) == pytest.approx(by_hand, rel=0.01)

@@ -38,6 +38,7 @@ class ActionTables:
     def __init__(self, setting: Setting) -> None:
         self.setting = setting
         self.lost: list[int] = []  # rows of the file at which there is no concrete
+        self._grade = np.nan_to_num(setting.grade, nan=np.inf)
         self._places = {subject: Rows(subject, setting.structure.model.steel) for subject in SUBJECTS}
         self._columns: dict[str, list[dict[str, Column]]] = {subject: [] for subject in SUBJECTS}
 
@@ -124,10 +125,10 @@ class ActionTables:
         elif cut.tendons:
             number, where = track.spans.index(span) + 1, span_name(track.body, track.spans, span)
             part = Part(f"prestressed/{number}/{part.key}", Phrase("prestressed section{where}", where=where))
-        if subject != "shear":
+        if subject != "shear" and cut.tendons:
             bars = np.append(bars, len(self.setting.structure.bars) + np.array(cut.tendons, dtype=np.int64))
         # Where grades are mixed, the weakest stands for all.
-        weakest = steel[np.nan_to_num(self.setting.grade[steel], nan=np.inf).argmin()] if len(steel) else -1
+        weakest = steel[self._grade[steel].argmin()] if len(steel) else -1
         normal = track.depth_axis * {BOTTOM: -1, TOP: 1}.get(side, 0)
         rows = self._places[subject]
         rows.add(track.body.index, part, cut.centre, bars, facts, normal, track.along, int(weakest))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -17,6 +17,15 @@ BOTTOM, TOP, LEFT, RIGHT = range(4)
 FACES = ("bottom", "top", "side", "side")
 # Each turns a section so that one of its sides is at the bottom.
 TURNS = np.array([[[1, 0], [0, 1]], [[-1, 0], [0, -1]], [[0, -1], [1, 0]], [[0, 1], [-1, 0]]], dtype=float)
+
+
+class Outline(NamedTuple):
+    """The concrete about its centroid, in the forces' axes. Members that are alike share one."""
+
+    profile: Profile
+    edges: Floats  # with the slab
+    web: tuple[float, float]
+    name: str
 
 
 @dataclass(eq=False)

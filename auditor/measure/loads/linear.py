@@ -12,7 +12,7 @@ from auditor.facts import Part
 from auditor.geometry.sections import Profile, edges_of, stretches
 from auditor.geometry.vectors import forward, norm, unit
 from auditor.measure.cages import Cage
-from auditor.measure.loads.cuts import Cut, Layout
+from auditor.measure.loads.cuts import Cut, Layout, Outline
 from auditor.measure.loads.tracks import Setting, Track
 from auditor.measure.loads.webs import Web
 from auditor.measure.prestress.crossings import with_tendons
@@ -61,7 +61,7 @@ class LinearTrack(Track):
         self.depth_axis = z @ body.frame.axes_at(np.array([[self.start, 0, 0]]))[0, 1:]
         self.runs = setting.structure.tendons.along.get(body.index, [])
         self._slabs: dict[Span, _Slab | None] = {}
-        self._outlines: dict[tuple[int, _Slab | None], tuple[Profile, Floats, tuple[float, float], str]] = {}
+        self._outlines: dict[tuple[int, _Slab | None], Outline] = {}
 
     def _starts_at_far_end(self) -> bool:
         start = self.body.member.start
@@ -136,15 +136,21 @@ class LinearTrack(Track):
             widths += [piece.length + 50 for piece in pieces if piece.distance(shapely.points(line[0])) < 1]
         return max(widths) // 20 * 10
 
-    def _outline(self, own: Profile, slab: _Slab | None) -> tuple[Profile, Floats, tuple[float, float], str]:
-        """About the centroid, in the forces' axes: the concrete, its edges with the slab, its web and its name."""
+    def _shared_outline(self, own: Profile, slab: _Slab | None) -> Outline:
+        corners = ((shapely.get_coordinates(own.shape) - own.centroid) @ self.turn.T).round(1) + 0.0
+        levels = (np.array([slab.bottom, slab.top]) - own.centroid[1]).round(1) if slab else ()
+        key = (corners.tobytes(), self.body.kind, bool(self.turn[1, 1]), slab and sum(slab.overhangs), *levels)
+        if key not in self.setting.outlines:
+            self.setting.outlines[key] = self._outline(own, slab)
+        return self.setting.outlines[key]
 
+    def _outline(self, own: Profile, slab: _Slab | None) -> Outline:
         def seen(points: Floats) -> Floats:
             return ((points - own.centroid) @ self.turn.T).round(1) + 0.0
 
         if own.form == "round" and not shapely.get_num_interior_rings(own.shape):
             diameter = round(2 * np.sqrt(own.area / np.pi))
-            return (
+            return Outline(
                 Profile(shapely.polygons(circle(diameter)[:, 0])),
                 circle(diameter),
                 (-np.inf, np.inf),
@@ -160,7 +166,8 @@ class LinearTrack(Track):
                 overhang, (bottom, top) = sum(slab.overhangs) / 2, np.array([slab.bottom, slab.top]) - own.centroid[1]
                 flange = shapely.box(web[0] - overhang, round(bottom, 1), web[1] + overhang, round(top, 1))
                 shape = shapely.normalize(shape.union(flange).simplify(1))
-        return profile, edges_of(shapely.orient_polygons(shape)), web, f"{profile.width:.0f} × {profile.depth:.0f}"
+        name = f"{profile.width:.0f} × {profile.depth:.0f}"
+        return Outline(profile, edges_of(shapely.orient_polygons(shape)), web, name)
 
     def _cut(self, x: float, sags: bool) -> Cut | None:
         own, setting = self.cage.profile(x), self.setting
@@ -168,7 +175,7 @@ class LinearTrack(Track):
             return None
         slab = self._slab(min(self.spans, key=lambda span: max(span.begin - x, x - span.finish)))
         if (id(own), slab) not in self._outlines:
-            self._outlines[id(own), slab] = self._outline(own, slab)
+            self._outlines[id(own), slab] = self._shared_outline(own, slab)
         profile, edges, web, name = self._outlines[id(own), slab]
         legs, points = self.steel.at(x)
         counts = ~setting.laps.counted_twice(self.steel, legs, self.world(points))

@@ -1,6 +1,7 @@
 """The line along which a member's stations run, and how far each bar goes on from a section of it."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -13,7 +14,7 @@ from auditor.measure.anchorage import follow, spliced_ends
 from auditor.measure.bodies import Body
 from auditor.measure.cages import Steel
 from auditor.measure.laps import Laps
-from auditor.measure.loads.cuts import Cut, Layout
+from auditor.measure.loads.cuts import Cut, Layout, Outline
 from auditor.measure.neighbours import Bundles
 from auditor.measure.prestress.layout import Run
 from auditor.measure.spans import Span
@@ -37,6 +38,7 @@ class Setting:
     is_loose: Bools  # of each link
     grade: Floats
     layouts: dict[bytes, Layout] = field(default_factory=dict)
+    outlines: dict[Hashable, Outline] = field(default_factory=dict)
 
 
 class Track(ABC):
