@@ -51,10 +51,8 @@ class Envelope:
         return np.interp(x, self.x, self.low[component]), np.interp(x, self.x, self.high[component])
 
     def between(self, component: int, begin: float, finish: float) -> tuple[float, float]:
-        x = np.array(
-            [begin, finish, *self._stations[bisect_left(self._stations, begin) : bisect_left(self._stations, finish)]]
-        )
-        low, high = self.at(component, x)
+        inside = self._stations[bisect_left(self._stations, begin) : bisect_left(self._stations, finish)]
+        low, high = self.at(component, np.array([begin, finish, *inside]))
         return min(low.tolist()), max(high.tolist())
 
     def moment_on(self, face: str, begin: float, finish: float) -> float:

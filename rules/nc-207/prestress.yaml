@@ -282,11 +282,15 @@
   clause: "8, 10.5.2, 20.5.1"
   formula: stressed(working_section, 5 * floor(200 * ultimate_push / Ap), transfer_share * proof_stress / 1.15, Ep if is_bonded else 0)
 
+- quantity: are_tendons_squeezed
+  title: {en: The forces may compress the concrete at the tendons, es: Los esfuerzos pueden comprimir el hormigón en los tendones}
+  formula: moment_y * tendon_eccentricity <= 0 or is_compressed
+
 - quantity: most_stressed_section
   title: {en: The section with the greatest prestress, es: La sección con el pretensado máximo}
   clause: "8, 10.5.2, 20.5.1"
   formula: >-
-    stressed(working_section, 5 * ceil(200 * greatest_push / Ap) if moment_y * tendon_eccentricity <= 0 or is_compressed else unknown,
+    stressed(working_section, 5 * ceil(200 * greatest_push / Ap) if are_tendons_squeezed else unknown,
     transfer_share * proof_stress / 1.15, Ep if is_bonded else 0)
 
 - quantity: is_weakened_by_prestress
@@ -295,7 +299,7 @@
   formula: >-
     load_factor(most_stressed_section, axial_force, moment_y, moment_z, block_strength, fyd, fycd, 0.002, 0.0035, 2, block, 0.01)
     < load_factor(least_stressed_section, axial_force, moment_y, moment_z, block_strength, fyd, fycd, 0.002, 0.0035, 2, block, 0.01)
-    if moment_y * tendon_eccentricity <= 0 or is_compressed else False
+    if are_tendons_squeezed else False
 
 - quantity: resisting_section
   title: {en: The section with all its steel, es: La sección con todo su acero}

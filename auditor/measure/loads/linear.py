@@ -1,7 +1,7 @@
 """A beam, a column or a pile as a track: its start, its axes, and its sections with the slab that works with them."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -136,8 +136,12 @@ class LinearTrack(Track):
             widths += [piece.length + 50 for piece in pieces if piece.distance(shapely.points(line[0])) < 1]
         return max(widths) // 20 * 10
 
+    def _seen(self, own: Profile, points: Floats) -> Floats:
+        """About a section's centroid, in the forces' axes."""
+        return ((points - own.centroid) @ self.turn.T).round(1) + 0.0
+
     def _shared_outline(self, own: Profile, slab: _Slab | None) -> Outline:
-        corners = ((shapely.get_coordinates(own.shape) - own.centroid) @ self.turn.T).round(1) + 0.0
+        corners = self._seen(own, shapely.get_coordinates(own.shape))
         levels = (np.array([slab.bottom, slab.top]) - own.centroid[1]).round(1) if slab else ()
         key = (corners.tobytes(), self.body.kind, bool(self.turn[1, 1]), slab and sum(slab.overhangs), *levels)
         if key not in self.setting.outlines:
@@ -145,9 +149,6 @@ class LinearTrack(Track):
         return self.setting.outlines[key]
 
     def _outline(self, own: Profile, slab: _Slab | None) -> Outline:
-        def seen(points: Floats) -> Floats:
-            return ((points - own.centroid) @ self.turn.T).round(1) + 0.0
-
         if own.form == "round" and not shapely.get_num_interior_rings(own.shape):
             diameter = round(2 * np.sqrt(own.area / np.pi))
             return Outline(
@@ -156,7 +157,7 @@ class LinearTrack(Track):
                 (-np.inf, np.inf),
                 f"Ø{diameter}",
             )
-        profile = Profile(shapely.normalize(shapely.transform(own.shape.simplify(1), seen)))
+        profile = Profile(shapely.normalize(shapely.transform(own.shape.simplify(1), partial(self._seen, own))))
         shape, web = profile.shape, (-np.inf, np.inf)
         if self.body.kind == "beam" and self.turn[1, 1] and (slab or profile.flange):
             if len(stretches(edges_of(shape)[:, :, ::-1], profile.bounds[1] + 0.45 * profile.depth)) == 1:
@@ -180,7 +181,7 @@ class LinearTrack(Track):
         legs, points = self.steel.at(x)
         counts = ~setting.laps.counted_twice(self.steel, legs, self.world(points))
         counts &= shapely.intersects_xy(own.shape, points[:, 1], points[:, 2])
-        legs, points = legs[counts], ((points[counts, 1:] - own.centroid) @ self.turn.T).round(1) + 0.0
+        legs, points = legs[counts], self._seen(own, points[counts, 1:])
         order = np.lexsort(points.T)
         rods, bars = self.rods(legs[order], x, points[order]), self.steel.bar[legs[order]]
         key = b"|".join(part.tobytes() for part in (edges, rods.point, rods.diameter))
