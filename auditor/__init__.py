@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, Any
 
-from auditor.errors import InputError
-from auditor.version import __version__
+from auditor.support.errors import InputError
+from auditor.support.version import __version__
 
 if TYPE_CHECKING:
     from auditor.pipeline import audit

@@ -11,7 +11,6 @@ from auditor.engine.findings import run_rules
 from auditor.engine.folding import without
 from auditor.engine.loading import DEFAULT_PACK, load_pack
 from auditor.engine.pack import Pack
-from auditor.errors import InputError
 from auditor.facts.catalogue import optional_facts
 from auditor.followup.comparison import Audit, compare
 from auditor.followup.dispositions import read_dispositions
@@ -22,15 +21,16 @@ from auditor.ifc.reader import read_model
 from auditor.inputs.forces import read_forces
 from auditor.inputs.project import Project, ProjectFile, settings_from, unused_among
 from auditor.inputs.resolving import Inputs
-from auditor.measure.concrete import Judgements
-from auditor.measure.loads.linear import Bearings
-from auditor.measure.loads.placing import Loading
+from auditor.measure.forces.linear_tracks import Bearings
+from auditor.measure.forces.placing import Loading
 from auditor.measure.tables import measure
 from auditor.report.record import Record
 from auditor.report.starter import starter_text
 from auditor.result import Result
-from auditor.stages import Progress, Stage, unseen
-from auditor.text import Phrase
+from auditor.structure.concrete import Judgements
+from auditor.support.errors import InputError
+from auditor.support.stages import Progress, Stage, unseen
+from auditor.support.text import Phrase
 
 PathName = str | PathLike[str]
 

@@ -9,15 +9,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from auditor.errors import InputError, suggestion
 from auditor.inputs.project import PAPERS
 from auditor.report.contents import Contents
 from auditor.report.document import document_of
 from auditor.report.pdf import PdfUnavailable, print_pdf
 from auditor.report.record import Record
-from auditor.report.saving import save
-from auditor.text import LANGUAGES, Phrase
-from auditor.worker import worker
+from auditor.support.errors import InputError, suggestion
+from auditor.support.saving import save
+from auditor.support.text import LANGUAGES, Phrase
+from auditor.support.worker import worker
 
 FILES = {
     "html": "report.html",

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarks import buildings
 from benchmarks.forces import ROWS, write_forces
-from benchmarks.step import write_bar_by_bar
+from benchmarks.step import write_bar_of_bars
 from benchmarks.timing import probe, timed
 from models import beams, writer
 from models.design import Design
@@ -18,10 +18,10 @@ from models.design import Design
 Generator = tuple[Callable[[int], Design], Callable[[Design, Path], Path]]
 
 MODELS: dict[str, Generator] = {
-    "buildings": (buildings.buildings, write_bar_by_bar),
+    "buildings": (buildings.buildings, write_bar_of_bars),
     "sets": (buildings.buildings, writer.write),
-    "raft": (buildings.raft, write_bar_by_bar),
-    "failing": (buildings.failing, write_bar_by_bar),
+    "raft": (buildings.raft, write_bar_of_bars),
+    "failing": (buildings.failing, write_bar_of_bars),
 }
 MOST_FOR_IFCCLASH, MOST_WITH_FORCES = 12_000, 100_000
 COUNTS = ("bars", "findings")

@@ -13,7 +13,7 @@ from models.writer import Writer
 CLOSING = b"ENDSEC;\nEND-ISO-10303-21;\n"
 
 
-def write_bar_by_bar(design: Design, path: Path) -> Path:
+def write_bar_of_bars(design: Design, path: Path) -> Path:
     writer = Writer(design.name)
     for part in design.parts:
         writer.add_part(part)

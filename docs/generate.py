@@ -9,7 +9,7 @@ from auditor.facts.catalogue import subjects
 from auditor.mechanics.functions import SECTION_FUNCTIONS
 from auditor.report.schemas import schema_files
 from auditor.report.words import CODE_STATUS, UNCHECKED
-from auditor.text import show
+from auditor.support.text import show
 
 FOLDER = Path(__file__).parent
 NOTE = "<!-- Written by `make generated`. -->"

@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 from pypdf import PdfReader
 
 import auditor
-from auditor.resources import SAMPLE
+from auditor.support.resources import SAMPLE
 
 GAP = 14
 

@@ -10,12 +10,12 @@ from pathlib import Path
 import pytest
 
 import auditor
+from auditor.cli.progress import progress_bar
 from auditor.ifc import reader
 from auditor.measure import tables
-from auditor.report.progress import progress_bar
-from auditor.resources import SAMPLE
-from auditor.stages import Stage
-from auditor.worker import worker
+from auditor.support.resources import SAMPLE
+from auditor.support.stages import Stage
+from auditor.support.worker import worker
 from tests.support import beam
 
 

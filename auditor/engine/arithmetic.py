@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Column, Floats
 from auditor.engine.lookup import look_up, parts_of
 from auditor.engine.schema import Lookup
 from auditor.mechanics.functions import SECTION_FUNCTIONS
+from auditor.support.arrays import Column, Floats
 
 OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: np.add,

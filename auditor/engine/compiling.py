@@ -10,16 +10,16 @@ from string import Formatter
 
 import networkx as nx
 
-from auditor.documents import Document, Place
 from auditor.engine import syntax
 from auditor.engine.folding import Folding
 from auditor.engine.needs import idle_inputs
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Check, Entry, Input, Lookup, Manifest, Quantity, Rule, Words
 from auditor.engine.syntax import YES_NO, ExpressionError, Type, TypeChecker
-from auditor.errors import InputError, suggestion
 from auditor.facts.catalogue import IN_A_SECTION, Subject, optional_facts, subjects
-from auditor.text import Phrase
+from auditor.support.documents import Document, Place
+from auditor.support.errors import InputError, suggestion
+from auditor.support.text import Phrase
 
 PLACEHOLDERS = ("measured", "limit")
 LONGEST_CHAIN = 60

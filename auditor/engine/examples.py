@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from auditor.arrays import Column
 from auditor.engine.needs import idle_inputs
 from auditor.engine.pack import Pack
 from auditor.engine.schema import Example, Rule, Value
 from auditor.engine.verdicts import VERDICTS, judge
 from auditor.facts.catalogue import IN_A_SECTION, Fact, Subject, subjects
 from auditor.mechanics.section import section_from
-from auditor.text import Phrase
+from auditor.support.arrays import Column
+from auditor.support.text import Phrase
 
 TOLERANCE = 1.0
 AGREES = 0.002

@@ -9,7 +9,6 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from auditor.arrays import Bools, Column, Floats, Ints, distinct, label, least_in_group, rows_by_group
 from auditor.engine import verdicts
 from auditor.engine.arithmetic import as_column
 from auditor.engine.needs import idle_inputs, never_applies
@@ -30,7 +29,8 @@ from auditor.engine.verdicts import (
 )
 from auditor.facts import Part, Table
 from auditor.facts.catalogue import IN_A_SECTION, PRESTRESSED
-from auditor.text import Phrase
+from auditor.support.arrays import Bools, Column, Floats, Ints, distinct, label, least_in_group, rows_by_group
+from auditor.support.text import Phrase
 
 MOST_WITH_TENDONS = 20_000  # combinations of candidates
 LENIENT = Phrase("not given; the most favourable value")

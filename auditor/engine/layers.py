@@ -4,11 +4,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from auditor.documents import Document, parse_yaml, read_text
 from auditor.engine.compiling import Origin
 from auditor.engine.schema import KINDS, MANIFEST
-from auditor.errors import suggestion
-from auditor.text import Phrase
+from auditor.support.documents import Document, parse_yaml, read_text
+from auditor.support.errors import suggestion
+from auditor.support.text import Phrase
 
 # These say where a rule comes from and how it is worded, and change no result.
 WORDING = {"clause", "note", "relief", "remedy", "aliases", "severity", "given", "examples", *KINDS}

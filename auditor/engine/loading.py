@@ -10,9 +10,9 @@ from auditor.engine.layers import Layers, read_document
 from auditor.engine.pack import Pack
 from auditor.engine.schema import KINDS, MANIFEST, Entry, Manifest, Unchecked
 from auditor.engine.validating import validated
-from auditor.errors import InputError, suggestion
-from auditor.resources import RULES
-from auditor.text import Phrase
+from auditor.support.errors import InputError, suggestion
+from auditor.support.resources import RULES
+from auditor.support.text import Phrase
 
 DEFAULT_PACK = "nc-207"
 BASE = "model"  # the rules on the model itself, which every pack has

@@ -5,8 +5,8 @@ from itertools import product
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints
 from auditor.engine.schema import AND, Axis, Lookup
+from auditor.support.arrays import Column, Floats, Ints
 
 
 def parts_of(choice: Column) -> list[Column]:

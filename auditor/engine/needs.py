@@ -3,12 +3,12 @@
 import ast
 from collections.abc import Mapping, Set
 
-from auditor.arrays import Column
 from auditor.engine.arithmetic import as_column, evaluate
 from auditor.engine.folding import waits_for
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Value
 from auditor.engine.syntax import names_in
+from auditor.support.arrays import Column
 
 
 def never_applies(compiled: Compiled, absent: Set[str] = frozenset()) -> bool:

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 PACK_FORMAT = 2
 MANIFEST = "pack.yaml"

@@ -9,9 +9,9 @@ from functools import lru_cache
 
 from auditor.engine.arithmetic import OPERATORS, evaluate
 from auditor.engine.schema import Lookup
-from auditor.errors import suggestion
 from auditor.mechanics.functions import SECTION_FUNCTIONS
-from auditor.text import Phrase
+from auditor.support.errors import suggestion
+from auditor.support.text import Phrase
 
 MOST_TREES = 8192
 DEEPEST = 40

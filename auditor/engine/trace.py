@@ -6,12 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from auditor.arrays import Column
 from auditor.engine.arithmetic import CONSTANTS, as_column, evaluate, is_unknown
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Value
 from auditor.engine.verdicts import with_quantities
-from auditor.text import show
+from auditor.support.arrays import Column
+from auditor.support.text import show
 
 SIGNS = {" ** ": "^", " * ": " × ", " >= ": " ≥ ", " <= ": " ≤ ", " == ": " = ", " != ": " ≠ ", " - ": " − "}
 NO_WORDS: Mapping[str, str] = {}

@@ -5,11 +5,11 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from auditor.documents import Document, Place
 from auditor.engine import schema
 from auditor.engine.schema import Entry
-from auditor.errors import suggestion
-from auditor.text import Phrase
+from auditor.support.documents import Document, Place
+from auditor.support.errors import suggestion
+from auditor.support.text import Phrase
 
 NOT_A_NAME = Phrase("Use letters and digits, joined by '-' in an id (lower case only) and by '_' in a name.")
 EXPECTED = {

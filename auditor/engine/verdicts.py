@@ -8,10 +8,10 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Column, Columns, Floats, Ints, label, least_in_group
 from auditor.engine.arithmetic import as_column, either, evaluate
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Value
+from auditor.support.arrays import Column, Columns, Floats, Ints, label, least_in_group
 
 # In rising order of how much they matter.
 NONE, PASS, REVIEW, NEEDS_DATA, FAIL = range(5)

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints
-from auditor.text import Phrase
+from auditor.support.arrays import Column, Floats, Ints
+from auditor.support.text import Phrase
 
 
 class Part(NamedTuple):

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Column
-from auditor.documents import parse_yaml
+from auditor.support.arrays import Column
+from auditor.support.documents import parse_yaml
 
 FILES = ("subjects.yaml", "forces.yaml", "tendons.yaml")
 PRESTRESSED, IN_A_SECTION = "tendon_area", "prestress_area"  # known in a member with tendons, and where they cross

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal, NamedTuple
 
-from auditor.arrays import distinct
 from auditor.engine.findings import Finding, Outcome
 from auditor.engine.schema import Value
 from auditor.engine.verdicts import NONE, PASS
@@ -15,9 +14,10 @@ from auditor.facts.catalogue import subjects
 from auditor.followup.members import recognise
 from auditor.followup.previous import Earlier, Previous
 from auditor.followup.register import Register
-from auditor.measure.bodies import Body
 from auditor.model import Model
-from auditor.text import Phrase
+from auditor.structure.bodies import Body
+from auditor.support.arrays import distinct
+from auditor.support.text import Phrase
 
 
 class Closed(NamedTuple):

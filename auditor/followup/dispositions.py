@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from auditor.documents import Place, check_format, read_typed_yaml
-from auditor.errors import InputError, suggestion
 from auditor.inputs.values import simplified
-from auditor.spreadsheets import Grid, is_spreadsheet, read_grids, text_of
-from auditor.text import Phrase
+from auditor.support.documents import Place, check_format, read_typed_yaml
+from auditor.support.errors import InputError, suggestion
+from auditor.support.spreadsheets import Grid, is_spreadsheet, read_grids, text_of
+from auditor.support.text import Phrase
 
 FORMAT = 1
 ACTIONS = {

@@ -4,11 +4,11 @@ from collections import defaultdict
 
 import numpy as np
 
-from auditor.arrays import Ints
 from auditor.followup.previous import Earlier
 from auditor.geometry.solids import bounds_of
-from auditor.measure.bodies import Body
 from auditor.model import Model
+from auditor.structure.bodies import Body
+from auditor.support.arrays import Ints
 
 SAME_PLACE = 20.0
 MOSTLY = 0.4  # of the two boxes together, that they share

@@ -6,9 +6,9 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from auditor.documents import check_format, read_text
-from auditor.errors import InputError
-from auditor.text import Phrase
+from auditor.support.documents import check_format, read_text
+from auditor.support.errors import InputError
+from auditor.support.text import Phrase
 
 FINDINGS_FORMAT = 1
 MOST_BYTES = 1_000_000_000

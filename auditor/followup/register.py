@@ -5,9 +5,9 @@ from collections import Counter
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.engine.findings import Finding, Outcome
-from auditor.measure.bodies import Body
+from auditor.structure.bodies import Body
+from auditor.support.arrays import Floats
 
 VERDICTS = ("fail", "review", "needs-data")
 SEVERITIES = ("critical", "major", "minor", "advisory")

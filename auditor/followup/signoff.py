@@ -7,7 +7,7 @@ from typing import Literal
 from auditor.engine.findings import Finding, Outcome
 from auditor.followup.dispositions import Disposition
 from auditor.followup.register import Register
-from auditor.text import Phrase, number
+from auditor.support.text import Phrase, number
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, expand, rows_by_group
+from auditor.support.arrays import Floats, Ints, expand, rows_by_group
 
 Boxes = tuple[Floats, Floats]
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import nearest_between, rod_to_point
+from auditor.support.arrays import Floats, Ints
 
 PIECE = 400.0
 BATCH = 50_000

@@ -8,8 +8,8 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, distinct, ends_of, expand, matches, starts_of
 from auditor.geometry.vectors import TINY, across, angle_between, cross, dot, norm, unit
+from auditor.support.arrays import Bools, Floats, Ints, distinct, ends_of, expand, matches, starts_of
 
 STRAIGHT = 1e-5  # radians: three points that turn less are a line
 

@@ -6,7 +6,12 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import (
+from auditor.geometry.boxes import Boxes, overlapping
+from auditor.geometry.curves import Curves
+from auditor.geometry.distances import crossing, nearest_between, rod_to_point, rod_under_triangle
+from auditor.geometry.surface import Surface
+from auditor.geometry.vectors import dot, norm
+from auditor.support.arrays import (
     Columns,
     Floats,
     Ints,
@@ -19,11 +24,6 @@ from auditor.arrays import (
     matches,
     starts_of,
 )
-from auditor.geometry.boxes import Boxes, overlapping
-from auditor.geometry.curves import Curves
-from auditor.geometry.distances import crossing, nearest_between, rod_to_point, rod_under_triangle
-from auditor.geometry.surface import Surface
-from auditor.geometry.vectors import dot, norm
 
 REACH = 150.0  # the deepest cover that is measured
 STICKS_OUT = 50.0  # a bar that comes this far through a face is meant to, as a starter bar is

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import TINY, cross, dot, norm, unit
+from auditor.support.arrays import Floats
 
 ON_EDGE = 1e-4
 ARC_ROUNDS = 30

@@ -5,9 +5,9 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Floats, label, least_in_group, total
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import UP, across, cross, dot, forward, norm, perpendicular, unit
+from auditor.support.arrays import Floats, label, least_in_group, total
 
 TRIED_FACES = 6
 

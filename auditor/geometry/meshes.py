@@ -6,9 +6,9 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, components, label, least_in_group, rows_by_group, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.vectors import cross, dot, norm, transformed, unit
+from auditor.support.arrays import Floats, Ints, components, label, least_in_group, rows_by_group, total
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import norm
+from auditor.support.arrays import Floats, Ints
 
 Ring = frozenset[int]
 

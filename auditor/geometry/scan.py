@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, least_in_group
 from auditor.geometry.collisions import Collisions, collisions_of
 from auditor.geometry.curves import Curves
 from auditor.geometry.depths import Covers, covers_of
 from auditor.geometry.solids import Solid, inside
 from auditor.geometry.surface import Surface
+from auditor.support.arrays import Floats, Ints, least_in_group
 
 JUST_INSIDE = 0.5
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from auditor.arrays import Floats, distinct
 from auditor.geometry.solids import Shape
+from auditor.support.arrays import Floats, distinct
 
 BATCH = 200_000
 

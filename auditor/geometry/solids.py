@@ -8,10 +8,10 @@ import manifold3d
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats, Ints, total
 from auditor.geometry.boxes import near
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import angle_between, norm
+from auditor.support.arrays import Bools, Floats, Ints, total
 
 Shape = Any  # a shapely geometry
 

@@ -8,13 +8,13 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints
 from auditor.geometry.boxes import Boxes, boxes_round
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import triangle_planes
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.solids import Solid
 from auditor.geometry.vectors import dot, norm
+from auditor.support.arrays import Floats, Ints
 
 THINNEST_FACE = 0.02
 

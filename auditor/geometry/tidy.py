@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, expand, greatest, starts_of, total
 from auditor.geometry.curves import Curves
 from auditor.geometry.vectors import cross, dot, norm, unit
+from auditor.support.arrays import Bools, Floats, Ints, expand, greatest, starts_of, total
 
 SLIVER = 0.05
 IN_LINE = np.radians(0.06)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, components, distinct, greatest, rows_by_group
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.rings import ring_centres
 from auditor.geometry.vectors import across, dot, norm, unit
+from auditor.support.arrays import Floats, Ints, components, distinct, greatest, rows_by_group
 
 MOST_STEPS = 20_000
 TRIED_CAPS = 4

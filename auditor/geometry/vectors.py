@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from auditor.arrays import Floats
+from auditor.support.arrays import Floats
 
 UP = np.array([0.0, 0.0, 1.0])
 TINY = 1e-12

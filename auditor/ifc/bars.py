@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from auditor.arrays import Floats, total
 from auditor.geometry.curves import Curves
 from auditor.geometry.tidy import tidy
 from auditor.geometry.vectors import norm
@@ -17,7 +16,8 @@ from auditor.ifc.rods import IDENTITY, Rods, axis_of, body_of
 from auditor.ifc.source import Source
 from auditor.ifc.strands import is_prestressing_steel
 from auditor.model import Bars, Element, Label, Unread
-from auditor.text import Phrase
+from auditor.support.arrays import Floats, total
+from auditor.support.text import Phrase
 
 STAND_INS = ("IfcBuildingElementProxy", "IfcDiscreteAccessory", "IfcMember", "IfcBuildingElementPart")
 

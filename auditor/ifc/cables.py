@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from auditor.arrays import Floats, total
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.solids import inside
@@ -12,7 +11,8 @@ from auditor.geometry.vectors import angle_between, dot, forward, norm, unit
 from auditor.ifc.tendons import Anchor, Prestress
 from auditor.model import Member, Unread
 from auditor.model.tendons import JACKING_TAIL, Tendon
-from auditor.text import Phrase
+from auditor.support.arrays import Floats, total
+from auditor.support.text import Phrase
 
 NEAR_AN_END = 500.0
 LEAST_FILL = 0.09

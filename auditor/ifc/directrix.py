@@ -6,13 +6,13 @@ from itertools import pairwise
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints
 from auditor.geometry.vectors import angle_between, norm, unit
 from auditor.ifc.limits import Entity, Unreadable, check_nesting
 from auditor.ifc.placements import Placements, xyz
 from auditor.ifc.splines import spline_points
 from auditor.ifc.units import Units
-from auditor.text import Phrase
+from auditor.support.arrays import Floats, Ints
+from auditor.support.text import Phrase
 
 WIDEST_GAP = 5.0  # between the parts of a composite curve
 

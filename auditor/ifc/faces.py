@@ -7,7 +7,7 @@ import numpy as np
 
 from auditor.geometry.meshes import Mesh
 from auditor.ifc.limits import Entity, Unreadable
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 DEFLECTION = 0.1  # millimetres between a curved face and its mesh
 

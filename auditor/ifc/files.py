@@ -13,10 +13,10 @@ from typing import Any
 import ifcopenshell
 import numpy as np
 
-from auditor.errors import InputError, file_error
 from auditor.ifc import limits
 from auditor.model import SourceFile
-from auditor.text import Phrase
+from auditor.support.errors import InputError, file_error
+from auditor.support.text import Phrase
 
 SCHEMA = re.compile(rb"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
 END = re.compile(rb"ENDSEC\s*;(\s|/\*.*?\*/)*END-ISO-10303-21\s*;", re.DOTALL)

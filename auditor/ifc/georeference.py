@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.ifc.units import Units, si_factor
+from auditor.support.arrays import Floats
 
 
 def to_map(ifc: Any, units: Units) -> Floats | None:

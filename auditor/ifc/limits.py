@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 Entity = Any  # an IfcOpenShell instance
 

@@ -7,7 +7,6 @@ from typing import Any, Literal
 import ifcopenshell.geom
 import numpy as np
 
-from auditor.arrays import Floats, rows_by_group
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.solids import Solid
 from auditor.ifc import limits, materials
@@ -19,7 +18,8 @@ from auditor.ifc.prisms import plain_prism
 from auditor.ifc.rods import axis_of, body_of
 from auditor.ifc.source import Source
 from auditor.model import Element, Member, Unread
-from auditor.text import Phrase
+from auditor.support.arrays import Floats, rows_by_group
+from auditor.support.text import Phrase
 
 STRUCTURAL = (
     "IfcBeam", "IfcColumn", "IfcSlab", "IfcWall", "IfcFooting", "IfcPile", "IfcMember", "IfcPlate", "IfcStair",

@@ -4,10 +4,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.vectors import across, cross, norm, unit
 from auditor.ifc.limits import Entity, Unreadable, check_nesting
-from auditor.text import Phrase
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase
 
 Triple = tuple[float, ...]
 

@@ -4,7 +4,6 @@ import manifold3d
 import numpy as np
 import shapely
 
-from auditor.arrays import Floats
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import norm, unit
 from auditor.ifc import limits
@@ -12,6 +11,7 @@ from auditor.ifc.directrix import Directrices
 from auditor.ifc.limits import Entity
 from auditor.ifc.rods import body_of
 from auditor.ifc.source import Source
+from auditor.support.arrays import Floats
 
 
 def plain_prism(source: Source, entity: Entity) -> tuple[Mesh, Floats] | None:

@@ -9,8 +9,6 @@ from pathlib import Path
 
 import numpy as np
 
-from auditor.arrays import Floats, distinct
-from auditor.errors import InputError
 from auditor.ifc import limits
 from auditor.ifc.bars import read_bars
 from auditor.ifc.cables import assemble
@@ -21,8 +19,10 @@ from auditor.ifc.selecting import select
 from auditor.ifc.source import Source
 from auditor.ifc.tendons import Prestress, read_prestress
 from auditor.model import Bars, Element, Member, Model, Unread
-from auditor.text import Phrase
-from auditor.worker import worker
+from auditor.support.arrays import Floats, distinct
+from auditor.support.errors import InputError
+from auditor.support.text import Phrase
+from auditor.support.worker import worker
 
 LARGE = 40_000_000  # bytes
 

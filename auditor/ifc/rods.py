@@ -6,7 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.tubes import tubes_in
 from auditor.geometry.vectors import transformed, unit
 from auditor.ifc.directrix import Directrices, Path, filleted, lines_through
@@ -15,7 +14,8 @@ from auditor.ifc.limits import Entity, Unreadable, check_bar_count, check_nestin
 from auditor.ifc.placements import Placements, xyz
 from auditor.ifc.sweep_range import swept_part
 from auditor.ifc.units import Units
-from auditor.text import Phrase
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase
 
 NOT_A_BODY = {"axis", "footprint", "box", "annotation", "clearance", "cog", "profile", "reference", "lighting"}
 IDENTITY = np.eye(4)[None]

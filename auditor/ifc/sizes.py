@@ -9,7 +9,7 @@ from functools import lru_cache
 from auditor.ifc.labels import plain
 from auditor.ifc.limits import THICKEST_BAR, THINNEST_BAR
 from auditor.model import Label
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 SIZE_KEYS = re.compile(r"size|(bar|rebar)(size|diameter)|diameternominal|diametro(nominal|debarra)?|(stab)?durchmesser")
 STANDARD_KEYS = {"nominaldiameter", "diameter", "longitudinalbarnominaldiameter", "transversebarnominaldiameter"}

@@ -6,7 +6,7 @@ from auditor.ifc.limits import Entity
 from auditor.ifc.placements import Placements
 from auditor.ifc.units import units_of
 from auditor.model import Element, Unread
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 
 class Source:

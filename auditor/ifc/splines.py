@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.ifc.limits import Entity
+from auditor.support.arrays import Floats
 
 POINTS_A_SPAN, MOST_POINTS = 24, 2000
 

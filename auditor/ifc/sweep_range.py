@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.curves import Curves
 from auditor.ifc.directrix import Path
 from auditor.ifc.units import Units
+from auditor.support.arrays import Floats
 
 FITS = 0.002
 NEAR_STATED = 0.08  # a stated length may be measured outside the bends

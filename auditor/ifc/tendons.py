@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.vectors import norm, transformed
 from auditor.ifc import limits, sizes
 from auditor.ifc.labels import plain
@@ -15,7 +14,8 @@ from auditor.ifc.rods import Rods, axis_of, body_of
 from auditor.ifc.source import Source
 from auditor.model import Element, Unread
 from auditor.model.tendons import Tendon
-from auditor.text import Phrase
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase
 
 CLASSES = ("IfcTendon", "IfcTendonConduit", "IfcTendonAnchor")
 FITTINGS = ("COUPLER", "GROUTING_DUCT", "TRUMPET", "DIABOLO")

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats
 from auditor.inputs.values import BadValue, simplified
-from auditor.text import Phrase
+from auditor.support.arrays import Bools, Floats
+from auditor.support.text import Phrase
 
 STEEP = 0.7
 NAMED = {

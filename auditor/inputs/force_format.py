@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from auditor.documents import Document, Place
-from auditor.errors import suggestion
 from auditor.inputs.values import simplified
 from auditor.model.forces import COMBINATIONS, COMPONENTS
-from auditor.text import Phrase
+from auditor.support.documents import Document, Place
+from auditor.support.errors import suggestion
+from auditor.support.text import Phrase
 
 KGF, LB = 0.00980665, 0.00444822
 LENGTHS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}

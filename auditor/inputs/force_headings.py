@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from auditor.inputs.force_format import IGNORE, KIND_OF, UNITS, ForceFormat, unit_factor
 from auditor.inputs.values import BadValue, simplified
 from auditor.model.forces import COMPONENTS
-from auditor.spreadsheets import Cell, text_of
-from auditor.text import Phrase
+from auditor.support.spreadsheets import Cell, text_of
+from auditor.support.text import Phrase
 
 # The likelier first: of two columns that could be the member's, the later is left alone.
 HEADINGS = {

@@ -7,16 +7,16 @@ from pathlib import Path
 
 import numpy as np
 
-from auditor.arrays import Column, Floats
-from auditor.errors import InputError
 from auditor.inputs import force_headings as headings
 from auditor.inputs.force_format import IGNORE, KIND_OF, ForceFormat
 from auditor.inputs.force_headings import Header
 from auditor.inputs.numerals import marks_that_fit, number_in
 from auditor.inputs.values import BadValue, simplified
 from auditor.model.forces import COMBINATIONS, COMPONENTS, ForceRows, Forces
-from auditor.spreadsheets import Cell, Grid, read_grids, text_of
-from auditor.text import Phrase
+from auditor.support.arrays import Column, Floats
+from auditor.support.errors import InputError
+from auditor.support.spreadsheets import Cell, Grid, read_grids, text_of
+from auditor.support.text import Phrase
 
 LINES_SEARCHED = 50
 LARGEST = 1e9

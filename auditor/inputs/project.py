@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from auditor.documents import Document, Place, check_format, read_typed_yaml
 from auditor.engine.findings import Setting
 from auditor.engine.schema import Input
-from auditor.errors import InputError, suggestion
 from auditor.inputs.faces import Face, face_of
 from auditor.inputs.force_format import ForceFormat, force_format
 from auditor.inputs.values import BadValue, input_names, simplified, value_of
-from auditor.text import Phrase
+from auditor.support.documents import Document, Place, check_format, read_typed_yaml
+from auditor.support.errors import InputError, suggestion
+from auditor.support.text import Phrase
 
 PROJECT_FORMAT = 1
 KEYS = {

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, distinct
 from auditor.engine.findings import Setting
 from auditor.engine.schema import Input, Value
-from auditor.errors import InputError
 from auditor.facts import Table
 from auditor.inputs.project import Override, Project
 from auditor.inputs.stated import Statements
 from auditor.inputs.tendons import stated_by_tendons
 from auditor.model import Model
-from auditor.text import Phrase
+from auditor.support.arrays import Bools, Floats, Ints, distinct
+from auditor.support.errors import InputError
+from auditor.support.text import Phrase
 
 UNKNOWN = Setting(None, Phrase("not given"))
 ASSUMED = Phrase("assumed")

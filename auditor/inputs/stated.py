@@ -10,7 +10,7 @@ from auditor.engine.schema import Input, Value
 from auditor.inputs.designations import concrete_designation, steel_designation
 from auditor.inputs.values import BadValue, simplified, value_of
 from auditor.model import Label
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 STRENGTH = re.compile(r"(specified)?(concrete)?compressive(strength)?|fck|resistencia(caracteristica|acompresion)?")
 YIELD = re.compile(r"(min\w*)?yield(stress|strength)|fyk")

@@ -9,7 +9,7 @@ from auditor.engine.findings import Setting
 from auditor.engine.schema import Input, Value
 from auditor.model import Element, Model
 from auditor.model.tendons import GRADE, Tendon, mean_jacking_stress
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 
 def stated_by_tendons(model: Model, declared: Mapping[str, Input]) -> Iterator[tuple[str, int, Setting]]:

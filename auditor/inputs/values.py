@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Mapping
 
 from auditor.engine.schema import AND, Input, Value
-from auditor.errors import suggestion
 from auditor.inputs.designations import KP_PER_CM2, concrete_designation, steel_designation
-from auditor.text import Phrase
+from auditor.support.errors import suggestion
+from auditor.support.text import Phrase
 
 UNITS = {
     "mm": {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, '"': 25.4},

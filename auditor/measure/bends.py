@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from auditor.arrays import Bools, Column, Floats, least, matches, rows_by_group
 from auditor.geometry.depths import REACH
 from auditor.measure.cover import sideways_cover
-from auditor.measure.holding import corner_gaps
 from auditor.measure.laps import beam_stress
-from auditor.measure.structure import Structure
-from auditor.measure.transverse import crossings
+from auditor.measure.link_restraint import corner_gaps
+from auditor.structure.crossing_bars import crossings
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Bools, Column, Floats, least, matches, rows_by_group
 
 SLOPES = np.radians([15, 75])
 

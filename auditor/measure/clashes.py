@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, least_in_group
 from auditor.geometry.collisions import Collisions
-from auditor.measure.structure import Structure
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Bools, Floats, Ints, least_in_group
 
 
 @dataclass(frozen=True)

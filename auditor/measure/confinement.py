@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints, least
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.depths import REACH
 from auditor.geometry.vectors import UP, across, cross, dot, norm, unit
 from auditor.measure.cover import sideways_cover
-from auditor.measure.structure import Structure
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Column, Floats, Ints, least
 
 FACTS = ("cover", "neighbour_gap")
 DIAGONAL = np.sqrt(0.5)

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from auditor.arrays import Floats, distinct, least_in_group, total
 from auditor.geometry.depths import REACH, Covers, sideways
 from auditor.geometry.scan import Owners, Scan
 from auditor.geometry.vectors import dot
-from auditor.measure.bodies import HAIRLINE
-from auditor.measure.structure import Structure
+from auditor.structure.bodies import HAIRLINE
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Floats, distinct, least_in_group, total
 
 PRECEDENCE = ("pile", "footing", "column", "wall", "beam", "slab")
 

@@ -5,7 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import (
+from auditor.facts import Part, Table
+from auditor.measure.link_restraint import furthest_outside, widest_unheld
+from auditor.measure.rows import Rows
+from auditor.model.forces import N
+from auditor.structure.cages import Cage
+from auditor.structure.face_steel import depths_from, face_steel
+from auditor.structure.lap_pairs import Splices
+from auditor.structure.lap_splices import Laps
+from auditor.structure.part_names import span_name
+from auditor.structure.spans import END_ZONE, Span, Support
+from auditor.structure.structure import Structure
+from auditor.support.arrays import (
     Bools,
     Columns,
     Floats,
@@ -18,18 +29,7 @@ from auditor.arrays import (
     rows_by_group,
     total,
 )
-from auditor.facts import Part, Table
-from auditor.measure.cages import Cage
-from auditor.measure.faces import depths_from, face_steel
-from auditor.measure.holding import furthest_outside, widest_unheld
-from auditor.measure.laps import Laps
-from auditor.measure.neighbours import Splices
-from auditor.measure.rows import Rows
-from auditor.measure.sets import span_name
-from auditor.measure.spans import END_ZONE, Span, Support
-from auditor.measure.structure import Structure
-from auditor.model.forces import N
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 TOGETHER = 30.0  # links this close along the member are set as one
 ABOUT = 300.0  # legs this near a gap work with it

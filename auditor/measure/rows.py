@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints
 from auditor.facts import Part, Table
 from auditor.facts.catalogue import empty_columns
 from auditor.model import Bars
+from auditor.support.arrays import Column, Floats, Ints
 
 NONE = np.zeros(3)
 
@@ -66,3 +66,8 @@ class Rows:
 def _blank(column: Any) -> Any:
     """What a fact is in a row that it does not apply to."""
     return {"f": np.nan, "O": np.nan, "b": False}.get(column.dtype.kind, "")
+
+
+def single_rows(columns: dict[str, Column], member: Ints, location: Floats, part: Ints, parts: list[Part]) -> Table:
+    none = np.zeros(0, dtype=np.int64)
+    return Table(columns, member, np.full(len(member), -1), location, part, parts, np.arange(len(member)), (none, none))

@@ -6,18 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Floats, distinct
 from auditor.facts import Part, Table
-from auditor.measure.bodies import Body
-from auditor.measure.cages import Cage
-from auditor.measure.faces import face_facts, side_facts, spacing_round
-from auditor.measure.laps import Laps
-from auditor.measure.neighbours import Bundles
 from auditor.measure.rows import Rows
-from auditor.measure.sets import span_name
-from auditor.measure.spans import END_ZONE, Span
-from auditor.measure.structure import Structure
-from auditor.text import Phrase
+from auditor.measure.section_faces import face_facts, side_facts, spacing_round
+from auditor.structure.bodies import Body
+from auditor.structure.bundles import Bundles
+from auditor.structure.cages import Cage
+from auditor.structure.lap_splices import Laps
+from auditor.structure.part_names import span_name
+from auditor.structure.spans import END_ZONE, Span
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Floats, distinct
+from auditor.support.text import Phrase
 
 PEAK = 0.15  # of the span, on each side of its middle
 SHORTEST = 5.0

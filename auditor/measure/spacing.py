@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints, label, least_in_group
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.vectors import across, dot, norm, unit
-from auditor.measure import neighbours
-from auditor.measure.laps import Laps
-from auditor.measure.neighbours import REACH, Bundles
-from auditor.measure.structure import Structure
+from auditor.structure.bundles import Bundles
+from auditor.structure.lap_pairs import is_among
+from auditor.structure.lap_splices import Laps
+from auditor.structure.parallel_bars import CONTACT, REACH
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Column, Floats, Ints, label, least_in_group
 
 SHORTEST_OVERLAP = 50.0
 
@@ -37,7 +38,7 @@ def _between_bars(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
     is_spaced = (
         pairs.is_parallel & (pairs.overlap > SHORTEST_OVERLAP) & (bundles.group[pairs.a] != bundles.group[pairs.b])
     )
-    lapped = neighbours.is_among(pairs, laps.splices[laps.is_lap], count)
+    lapped = is_among(pairs, laps.splices[laps.is_lap], count)
     pairs = pairs[is_spaced & ~in_contact & ~lapped]
     member = structure.hosts.member[pairs.a]
     has_layers = structure.of_members([body.kind not in ("column", "pile") for body in structure.bodies], member, True)
@@ -58,10 +59,5 @@ def _between_links(structure: Structure) -> Gaps:
     gap = np.abs(dot(offset, normal[i])) - diameter
     alike = (np.abs(dot(normal[i], normal[j])) > 0.99) & (np.abs(shapes.length[a] - shapes.length[b]) < 5)
     # A closed link is up to two diameters thick where its ends pass each other.
-    kept = (
-        alike
-        & (norm(across(offset, normal[i])) < 40)
-        & (gap > diameter + neighbours.CONTACT)
-        & (gap < REACH / 2 - diameter)
-    )
+    kept = alike & (norm(across(offset, normal[i])) < 40) & (gap > diameter + CONTACT) & (gap < REACH / 2 - diameter)
     return a[kept], b[kept], gap[kept], np.full(kept.sum(), "layer"), (centre[i] + offset / 2)[kept]

@@ -1,243 +1,149 @@
-"""Each beam's supports, spans and cantilevers, from which concrete touches which."""
+"""Each span as a whole: its length, its depth, its continuity and its flange."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import shapely
 
-from auditor.arrays import components, rows_by_group
-from auditor.geometry.frames import RingFrame
-from auditor.measure.bodies import HAIRLINE, Body
-from auditor.measure.concrete import BEARING, Concrete
+from auditor.facts import Part, Table
+from auditor.geometry.curves import Curves
+from auditor.geometry.sections import distances_along_x
+from auditor.measure.rows import Rows
+from auditor.structure.cages import Cage
+from auditor.structure.crossing_bars import crossings
+from auditor.structure.part_names import direction_part, span_name
+from auditor.structure.plates import Panel, Way
+from auditor.structure.spans import END_ZONE, Span
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Floats, least_in_group, starts_of
+from auditor.support.text import Phrase
 
-IN_LINE = np.cos(np.radians(20))
-REACH = 3000.0  # how far past a beam's end its support is traced
-# The odd hundredths keep round dimensions off these thresholds, where rounding errors would decide.
-END_ZONE = 200.01  # bars end and hook this near a member's end or a support's face
-SHORTEST = 400.01  # a shorter clear length is a stub or a joint, not a span
-UPRIGHTS = ("column", "wall", "pile", "footing")
-
-
-@dataclass(frozen=True)
-class Support:
-    """Its faces, as stations of the beam."""
-
-    begin: float
-    finish: float
-    monolithic: bool
-    by: int
-    is_beam: bool = False
+CONTINUITY = np.array(["simple", "one-end", "both-ends", "cantilever"])
+STEP = 100.0
+NO_BARS = np.zeros(0, dtype=np.int64)
 
 
-@dataclass(frozen=True)
-class Span:
-    """A clear length. With one support it is a cantilever; with none it is simply supported at its ends."""
-
-    begin: float
-    finish: float
-    before: Support | None
-    after: Support | None
-    goes_on: tuple[bool, bool] = (False, False)  # into another span, before it and after it
-
-    @property
-    def length(self) -> float:
-        return self.finish - self.begin
-
-    @property
-    def is_cantilever(self) -> bool:
-        return (self.before is None) != (self.after is None)
-
-    def towards_support(self, x: float) -> int:
-        """The way along x to the nearer one."""
-        return -1 if (self.before is not None if self.is_cantilever else x - self.begin < self.finish - x) else 1
-
-
-class _Track:
-    """A beam's centre line in plan, drawn on past its ends."""
-
-    def __init__(self, body: Body) -> None:
-        self.body = body
-        reach = REACH
-        if isinstance(body.frame, RingFrame):
-            reach = min(reach, max(np.pi * body.frame.radius - body.size[0] / 2 - 1, 0))
-        self.stations = np.linspace(
-            body.low[0] - reach, body.high[0] + reach, 200 if isinstance(body.frame, RingFrame) else 2
-        )
-        middle = (body.low + body.high) / 2
-        self.points = body.frame.world(np.array([(station, middle[1], middle[2]) for station in self.stations]))
-        self.line = shapely.linestrings(self.points[:, :2])
-
-    @cached_property
-    def strip(self) -> shapely.Polygon:
-        return self.line.buffer(self.body.size[1] / 2 + HAIRLINE + 1, cap_style="flat")
-
-    def over(self, other: Body) -> list[tuple[float, float]]:
-        """The stations between which the beam, or its line, lies over another body."""
-        shared = self.line.intersection(other.plan)
-        shared = self.strip.intersection(other.plan) if shared.length < 1 else shared
-        ranges = []
-        for part in shapely.get_parts(shared):
-            if not part.is_empty:
-                shares = shapely.line_locate_point(
-                    self.line, shapely.points(shapely.get_coordinates(part)), normalized=True
-                )
-                begin, finish = self.stations[0] + np.ptp(self.stations) * np.array([shares.min(), shares.max()])
-                if finish > max(begin + 5, self.body.low[0] - BEARING) and begin < self.body.high[0] + BEARING:
-                    ranges.append((float(begin), float(finish)))
-        return ranges
-
-    def rests_on(self, other: Body, begin: float, finish: float) -> bool:
-        """What only stands on the beam is a load, and what meets it only along an edge is nothing."""
-        body, (bottom, top) = self.body, other.solid.bounds[:, 2]
-        soffit = float(np.interp((begin + finish) / 2, self.stations, self.points[:, 2])) - body.size[2] / 2
-        is_beside = top > soffit + BEARING
-        return bottom < soffit + body.size[2] / 4 and (is_beside or body.plan.intersection(other.plan).area > 1000)
-
-
-def find_spans(concrete: Concrete) -> dict[int, list[Span]]:
-    beams = [body for body in concrete.bodies if body.kind == "beam"]
-    tracks = {beam.index: _Track(beam) for beam in beams}
-    chains = _chains(concrete, beams)
-    supports = {beam.index: _upright_supports(concrete, tracks[beam.index]) for beam in beams}
-    _add_carrying_beams(concrete, chains, tracks, supports)
-    spans = {}
-    for chain in chains:
-        for beam in chain:
-            merged = _merged(beam, chain, supports)
-            if concrete.support[beam.index] == "simple":
-                merged = [replace(support, monolithic=False) for support in merged]
-            ends = [_station(beam, other, end) for other in chain for end in (other.low[0], other.high[0])]
-            spans[beam.index] = _spans(beam, merged, min(ends), max(ends), concrete.support[beam.index] == "simple")
-    return spans
-
-
-def _chains(concrete: Concrete, beams: list[Body]) -> list[list[Body]]:
-    """Beams that continue each other, end to end or through a joint, work as one."""
-    pairs = []
-    for beam in beams:
-        joints = [
-            other for other in concrete.neighbours(beam, *UPRIGHTS, "beam") if concrete.cast_together(beam, other)
-        ]
-        beyond = {far for joint in joints for far in (joint, *concrete.neighbours(joint, "beam"))}
-        pairs += [(beam.index, far.index) for far in beyond if far.kind == "beam" and _continues(beam, far)]
-    a, b = np.array(pairs, dtype=np.int64).reshape(-1, 2).T
-    chain = components(len(concrete.bodies), a, b)[[beam.index for beam in beams]]
-    return [[beams[row] for row in rows] for _, rows in rows_by_group(chain)]
-
-
-def _continues(a: Body, b: Body) -> bool:
-    if a is b or a.precast or b.precast:
-        return False
-    is_straight = not isinstance(a.frame, RingFrame) and not isinstance(b.frame, RingFrame)
-    if is_straight and abs(a.frame.axes[0] @ b.frame.axes[0]) <= IN_LINE:
-        return False
-    middle_a, middle_b = (a.low + a.high) / 2, (b.low + b.high) / 2
-    for station in (b.low[0], b.high[0]):
-        end = np.array([[station, *middle_b[1:]]])
-        seen = a.frame.local(b.frame.world(end))
-        aligned = abs(a.frame.axes_at(seen)[0, 0] @ b.frame.axes_at(end)[0, 0]) > IN_LINE
-        from_end = min(abs(seen[0, 0] - a.low[0]), abs(seen[0, 0] - a.high[0]))
-        if aligned and from_end < 1500 and (np.abs(seen[0, 1:] - middle_a[1:]) < (a.size + b.size)[1:] / 2.5).all():
-            return True
-    return False
-
-
-def _station(beam: Body, other: Body, station: float) -> float:
-    """A station of another beam of the chain, as a station of this one."""
-    if other is beam:
-        return float(station)
-    return float(beam.frame.local(other.frame.world(np.array([station, *(other.low + other.high)[1:] / 2])))[0])
-
-
-def _upright_supports(concrete: Concrete, track: _Track) -> list[Support]:
-    beam = track.body
-    return [
-        Support(begin, finish, concrete.cast_together(beam, other), other.index)
-        for other in concrete.neighbours(beam, *UPRIGHTS)
-        for begin, finish in track.over(other)
-        if track.rests_on(other, begin, finish)
+def span_table(structure: Structure) -> Table:
+    rows = Rows("span", structure.bars)
+    beams = [
+        (cage, span)
+        for cage in structure.sectioned
+        if cage.body.kind == "beam"
+        for span in structure.spans[cage.body.index]
     ]
-
-
-def _add_carrying_beams(
-    concrete: Concrete, chains: list[list[Body]], tracks: dict[int, _Track], supports: dict[int, list[Support]]
-) -> None:
-    """A beam rests on a crossing beam that is already held up there; failing that, on one that cantilevers to it."""
-    chain_of = {beam.index: chain for chain in chains for beam in chain}
-    crossings = [
-        (beam, other, mine, theirs[0])
-        for beam in (beam for chain in chains for beam in chain)
-        for other in concrete.neighbours(beam, "beam")
-        if chain_of[other.index] is not chain_of[beam.index]
-        for mine in tracks[beam.index].over(other)
-        if mine[1] - mine[0] < 3 * other.size[1] and (theirs := tracks[other.index].over(beam))
-    ]
-
-    def sides_held(beam: Body, at: tuple[float, float]) -> int:
-        held = _merged(beam, chain_of[beam.index], supports)
-        return any(support.begin <= at[1] + 1 for support in held) + any(
-            support.finish >= at[0] - 1 for support in held
+    for (cage, span), flange_facts in zip(beams, _flange_steel(structure, beams)):
+        body, spans = cage.body, structure.spans[cage.body.index]
+        station = _governing_station(cage, span)
+        profile, flange = cage.profile(station), cage.flange(station)
+        supports = [support.finish - support.begin for support in (span.before, span.after) if support]
+        left, _, right, top = profile.bounds
+        is_tee = (
+            profile.flange is not None
+            and profile.flange[1] > top - 1
+            and not shapely.get_num_interior_rings(profile.shape)
+            and min(profile.web_middle - left, right - profile.web_middle) > 0.6 * profile.web_width
         )
-
-    def is_carried(beam: Body, other: Body, mine: tuple[float, float], theirs: tuple[float, float], rank: int) -> bool:
-        own, carrier = sides_held(beam, mine), sides_held(other, theirs)
-        if own == 2:
-            return (
-                rank == 2
-                and carrier == 2
-                and other.size[2] > 1.25 * beam.size[2]
-                and _is_clear(mine, supports[beam.index])
-            )
-        return carrier >= rank and own < rank
-
-    while crossings:
-        for rank in (2, 1):
-            carried = [crossing for crossing in crossings if is_carried(*crossing, rank)]
-            if carried:
-                break
-        else:
-            return
-        for beam, other, mine, _ in carried:
-            supports[beam.index].append(Support(*mine, concrete.cast_together(beam, other), other.index, is_beam=True))
-        settled = {frozenset((beam.index, other.index)) for beam, other, _, _ in carried}
-        crossings = [item for item in crossings if frozenset((item[0].index, item[1].index)) not in settled]
+        facts = {
+            "length": span.length + (0 if span.is_cantilever else min(sum(supports) / 2, profile.depth)),
+            "continuity": "cantilever" if span.is_cantilever else CONTINUITY[sum(span.goes_on)],
+            "depth": profile.depth,
+            "web_width": profile.web_width,
+            "flange_depth": flange[1] - flange[0] if flange else 0.0,
+            "is_isolated_tee": is_tee and cage.slab_beside(station) is None,
+            "flange_is_slab": profile.flange is None,
+        }
+        part = Part(f"span/{spans.index(span)}", Phrase("whole section{where}", where=span_name(body, spans, span)))
+        location = flange_facts.pop("where", body.frame.world(np.array([station, profile.web_middle, top])))
+        rows.add(body.index, part, location, NO_BARS, facts | flange_facts)
+    for index, panel in structure.panels.items():
+        for way in panel.ways if panel.body.kind == "slab" and structure.can_section(index) else ():
+            _add_slab_spans(rows, panel, way)
+    return rows.table()
 
 
-def _is_clear(stretch: tuple[float, float], supports: list[Support]) -> bool:
-    return all(support.begin > stretch[1] + SHORTEST or support.finish < stretch[0] - SHORTEST for support in supports)
+def _governing_station(cage: Cage, span: Span) -> float:
+    """Mid-span, or a cantilever's root."""
+    root = span.begin + 10 if span.before else span.finish - 10
+    return float(
+        np.clip(
+            root if span.is_cantilever else (span.begin + span.finish) / 2, cage.body.low[0] + 1, cage.body.high[0] - 1
+        )
+    )
 
 
-def _merged(beam: Body, chain: list[Body], supports: dict[int, list[Support]]) -> list[Support]:
-    """The whole chain's supports in this beam's stations, with those that overlap made one."""
-    seen = []
-    for other in chain:
-        for support in supports[other.index]:
-            begin, finish = sorted(_station(beam, other, end) for end in (support.begin, support.finish))
-            seen.append(replace(support, begin=begin, finish=finish))
-    merged: list[Support] = []
-    for support in sorted(seen, key=lambda support: (round(support.begin), support.by)):
-        if merged and support.begin <= merged[-1].finish + BEARING:
-            last = merged[-1]
-            monolithic = last.monolithic or support.monolithic
-            kept = support if last.is_beam else last
-            merged[-1] = replace(kept, begin=last.begin, finish=max(last.finish, support.finish), monolithic=monolithic)
-        else:
-            merged.append(support)
-    return merged
+def _flange_steel(structure: Structure, beams: list[tuple[Cage, Span]]) -> list[dict[str, Any]]:
+    """The widest gap between the bars that cross the upper part of each top flange, beside the web."""
+    lines = [
+        (number, *line) for number, (cage, span) in enumerate(beams) for line in _flange_lines(structure, cage, span)
+    ]
+    facts: list[dict[str, Any]] = [{} for _ in beams]
+    if not lines:
+        return facts
+    owners, starts, vias, ends, reaches = map(np.array, zip(*lines))
+    stretches = Curves.through(starts, vias, ends, np.full(len(lines), -1))
+    found = crossings(structure, stretches, reaches)
+    first = np.searchsorted(found.stretch, np.arange(len(lines) + 1))
+    for line, owner in enumerate(owners):
+        along = found.along[first[line] : first[line + 1]]
+        marks = np.concatenate([[0], along, [stretches.length[line]]])
+        widest = int(np.diff(marks).round(1).argmax())
+        if (gap := marks[widest + 1] - marks[widest]) > facts[owner].get("flange_bar_spacing", 0) + 0.1:
+            where = stretches[line : line + 1].point(marks[widest : widest + 1] + gap / 2)[0]
+            facts[owner] = {"flange_bar_spacing": gap, "has_flange_bars": len(along) > 0, "where": where}
+    return facts
 
 
-def _spans(beam: Body, supports: list[Support], begin: float, finish: float, simple: bool) -> list[Span]:
-    if not supports:
-        return [Span(begin, finish, None, None)]
-    spans = [Span(begin, supports[0].begin, None, supports[0])]
-    spans += [Span(before.finish, after.begin, before, after) for before, after in pairwise(supports)]
-    spans.append(Span(supports[-1].finish, finish, supports[-1], None))
-    spans = [span for span in spans if span.length > SHORTEST]
-    if simple and len(supports) == 1:
-        # The user says that it is simply supported, so its far end rests on something that is not modelled.
-        spans = [replace(span, before=None, after=None) for span in spans]
-    if not simple or any(span.is_cantilever for span in spans):
-        spans = [replace(span, goes_on=(index > 0, index < len(spans) - 1)) for index, span in enumerate(spans)]
-    return [span for span in spans if span.finish > beam.low[0] + 1 and span.begin < beam.high[0] - 1]
+def _flange_lines(structure: Structure, cage: Cage, span: Span) -> list[tuple[Floats, Floats, Floats, float]]:
+    """Three points of each unbroken stretch of flange on either side, and how far about it the top bars lie."""
+    body, middle = cage.body, _governing_station(cage, span)
+    profile, flange = cage.profile(middle), cage.flange(middle)
+    stations = np.arange(max(span.begin, body.low[0]) + END_ZONE, min(span.finish, body.high[0]) - END_ZONE, STEP)
+    if flange is None or flange[1] < profile.bounds[3] - 50 or len(stations) < 3:
+        return []
+    thickness = flange[1] - flange[0]
+    solids = [body.solid, *(slab.solid for slab in cage.slabs if slab.index in structure.panels)]
+    lines = []
+    for side in (-1, 1):
+        y = profile.web_middle + side * (profile.web_width / 2 + 0.35 * thickness + 20)
+        points = body.frame.world(np.array([(station, y, flange[1] - 0.3 * thickness) for station in stations]))
+        inside = np.any([solid.contains(points) for solid in solids], axis=0)
+        for run in np.split(np.arange(len(stations)), np.flatnonzero(starts_of(inside))[1:]):
+            if inside[run[0]] and len(run) > 2:
+                lines.append((points[run[0]], points[run[len(run) // 2]], points[run[-1]], 0.3 * thickness))
+    return lines
+
+
+def points_over(panel: Panel) -> Floats:
+    """A grid over a slab's free area, in its own axes."""
+    body = panel.body
+    axes = [
+        np.linspace(low, high, 2 * max(3, int((high - low) // 1500)) + 3)[1:-1]
+        for low, high in zip(body.low[:2], body.high[:2])
+    ]
+    points = np.stack(np.meshgrid(*axes, [(body.low[2] + body.high[2]) / 2]), axis=-1).reshape(-1, 3)
+    return points[shapely.intersects_xy(panel.free.buffer(-50), points[:, 0], points[:, 1])]
+
+
+def _add_slab_spans(rows: Rows, panel: Panel, way: Way) -> None:
+    """The longest span of each continuity, where the slab spans one way."""
+    body, points = panel.body, points_over(panel)
+    bending = panel.bending(way, points)
+    juts = bending.hogs & np.isinf(bending.span)
+    # A slab that spans both ways anywhere, or rests on columns, is no one-way member.
+    kept = juts | (bending.sags & np.isfinite(bending.span) & ~bending.is_two_way.any() & (not panel.columns))
+    points, juts, seen = points[kept], juts[kept], points[kept] @ way.rotation.T
+    behind, ahead = way.to_supports(points)
+    to_edge = distances_along_x(way.edges(body.outline), seen)
+    length = np.where(np.isinf(behind), to_edge[0], behind) + np.where(np.isinf(ahead), to_edge[1], ahead)
+    continuous = np.zeros(len(points), dtype=np.int64)
+    for sign, distance in ((-1, behind), (1, ahead)) if not (panel.carried.is_empty or panel.is_simple) else ():
+        faces = seen + np.outer(sign * np.where(juts, 0, distance), [1, 0, 0])
+        continuous += panel.goes_on(way, faces, np.full(len(points), sign))
+    continuous[juts] = 3
+    bottom, top = body.faces_at(points)
+    length += np.where(juts | panel.carried.is_empty, 0, top - bottom)
+    along = direction_part(way.direction)
+    part = Part(f"span/{along.key}", Phrase("span {direction}", direction=along.name))
+    for row in least_in_group(continuous, -length.round(), -(top - bottom).round()):
+        facts = {"length": length[row], "continuity": CONTINUITY[continuous[row]], "depth": top[row] - bottom[row]}
+        rows.add(body.index, part, body.frame.world(points[row]), NO_BARS, facts, along=way.direction)

@@ -6,15 +6,26 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from auditor.arrays import Column, Floats, Ints, clusters, distinct, greatest, label, least, least_in_group, total
 from auditor.facts import Part, Table
 from auditor.geometry.sections import stretches
-from auditor.measure.laps import Laps
-from auditor.measure.panels import Panel, Way
 from auditor.measure.rows import Rows
-from auditor.measure.sets import direction_part, face_part
-from auditor.measure.structure import Structure
-from auditor.text import Phrase
+from auditor.structure.lap_splices import Laps
+from auditor.structure.part_names import direction_part, face_part
+from auditor.structure.plates import Panel, Way
+from auditor.structure.structure import Structure
+from auditor.support.arrays import (
+    Column,
+    Floats,
+    Ints,
+    clusters,
+    distinct,
+    greatest,
+    label,
+    least,
+    least_in_group,
+    total,
+)
+from auditor.support.text import Phrase
 
 WIDTH = 1000.0
 NARROWEST = 100.0

@@ -7,31 +7,33 @@ from functools import partial
 
 import numpy as np
 
-from auditor.arrays import Ints
 from auditor.facts import Table
 from auditor.facts.catalogue import subjects
 from auditor.geometry.scan import Scan, scan
-from auditor.measure import cover, neighbours
 from auditor.measure.anchorage import measure_anchorage
-from auditor.measure.bodies import Body
-from auditor.measure.by_bar import ByBar
-from auditor.measure.concrete import Judgements
-from auditor.measure.holding import loose_links
-from auditor.measure.laps import find_laps
+from auditor.measure.bar_tables import BarTables
+from auditor.measure.cover import measure_exposure, owners
+from auditor.measure.forces.demands import with_demands
+from auditor.measure.forces.placing import Loading, Placing
+from auditor.measure.forces.tables import force_tables
+from auditor.measure.forces.tracks import Setting
+from auditor.measure.link_restraint import loose_links
 from auditor.measure.links import link_table
-from auditor.measure.loads.demands import with_demands
-from auditor.measure.loads.placing import Loading, Placing
-from auditor.measure.loads.tables import force_tables
-from auditor.measure.loads.tracks import Setting
+from auditor.measure.members import member_table
+from auditor.measure.model import model_table, unread_table
 from auditor.measure.prestress.tables import tendon_tables
-from auditor.measure.proportions import span_table
 from auditor.measure.sections import section_table
+from auditor.measure.spans import span_table
 from auditor.measure.strips import strip_table
-from auditor.measure.structure import Structure
-from auditor.measure.wholes import member_table, model_table, unread_table
 from auditor.model import Model
-from auditor.stages import Progress, Stage, unseen
-from auditor.worker import worker
+from auditor.structure.bodies import Body
+from auditor.structure.bundles import find_bundles
+from auditor.structure.concrete import Judgements
+from auditor.structure.lap_splices import find_laps
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Ints
+from auditor.support.stages import Progress, Stage, unseen
+from auditor.support.worker import worker
 
 WORTH_A_WORKER = 3000  # bars
 
@@ -59,16 +61,16 @@ def measure(
         scanned = second_core.submit(_scan_of(structure))
         stage(Stage.LAPS)
         laps = find_laps(structure)
-        bundles = neighbours.find_bundles(structure.shapes, structure.pairs, laps.splices)
+        bundles = find_bundles(structure.shapes, structure.pairs, laps.splices)
         is_loose = loose_links(structure)
         setting = Setting(structure, laps, bundles, is_loose, judgements.grade)
         placing = Placing(setting, loading) if loading else None
-        by_bar = ByBar(structure, bundles, laps)
-        tables = {"pair": by_bar.pairs(), "lap": by_bar.laps(), "butt": by_bar.butts()}
+        of_bars = BarTables(structure, bundles, laps)
+        tables = {"pair": of_bars.pairs(), "lap": of_bars.laps(), "butt": of_bars.butts()}
         stage(Stage.ANCHORAGE)
         ends, tables["support"] = measure_anchorage(structure, laps)
-        bends = by_bar.bends()
-        tables |= {"end": by_bar.ends(ends), "bend": bends}
+        bends = of_bars.bends()
+        tables |= {"end": of_bars.ends(ends), "bend": bends}
         stage(Stage.SECTIONS)
         tables |= {
             "model": model_table(structure),
@@ -86,11 +88,11 @@ def measure(
             tables |= tendon_tables(setting, placing)
         stage(Stage.COVER)
         found = scanned()
-    exposure = cover.measure_exposure(structure, found)
+    exposure = measure_exposure(structure, found)
     tables |= {
-        "bar": by_bar.bars(exposure),
-        "cover": by_bar.covers(exposure),
-        "clash": by_bar.clashes(found.collisions),
+        "bar": of_bars.bars(exposure),
+        "cover": of_bars.covers(exposure),
+        "clash": of_bars.clashes(found.collisions),
     }
     members = structure.concrete.members.tolist()
     return Measured(
@@ -105,7 +107,7 @@ def _scan_of(structure: Structure) -> Callable[[], Scan]:
     bars, surface = structure.bars, structure.concrete.surface if structure.bodies else None
     # The wires of one mesh are welded, and often drawn in one plane.
     group = np.where(bars.in_mesh, -1 - bars.element, np.arange(len(bars)))
-    return partial(scan, bars.axes, bars.diameter / 2, group, surface, cover.owners(structure))
+    return partial(scan, bars.axes, bars.diameter / 2, group, surface, owners(structure))
 
 
 def with_member_facts(structure: Structure, subject: str, table: Table) -> Table:

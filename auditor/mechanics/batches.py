@@ -8,8 +8,8 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Columns, Floats, Ints
 from auditor.mechanics.section import STEEL_MODULUS, Section
+from auditor.support.arrays import Columns, Floats, Ints
 
 GAUSS = 0.5 + np.sqrt(0.15) * np.array([-1, 0, 1]), np.array([5, 8, 5]) / 18  # places and weights, from 0 to 1
 

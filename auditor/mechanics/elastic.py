@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Columns, Floats, Ints
 from auditor.mechanics.batches import Batch, band, batches, edge_ends, slices
 from auditor.mechanics.section import Section
+from auditor.support.arrays import Columns, Floats, Ints
 
 MOST_ROUNDS = 40
 TRACE_OF_TENSION = 1e-7  # of the concrete's stiffness, so that a section with no steel has a solution, however absurd

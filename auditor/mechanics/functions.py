@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Column, Floats, Ints, label, least_in_group
 from auditor.mechanics.elastic import Cracked, Uncracked, cracked, uncracked
 from auditor.mechanics.section import Section
 from auditor.mechanics.ultimate import Materials, load_factors
+from auditor.support.arrays import Column, Floats, Ints, label, least_in_group
 
 LOAD = ("N", "My", "Mz")
 TO_NEWTONS = np.array([1e3, 1e6, 1e6])

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from auditor.arrays import Floats
+from auditor.support.arrays import Floats
 
 START, END, BOTH = range(3)  # the ends that are stressed
 NODES = 201

@@ -8,8 +8,8 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Columns, Floats
 from auditor.mechanics.losses import Path, stresses
+from auditor.support.arrays import Bools, Columns, Floats
 
 STEEL_MODULUS = 200_000.0
 SIDES_OF_A_CIRCLE = 36

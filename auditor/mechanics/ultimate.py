@@ -10,9 +10,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Columns, Floats, Ints, label, least_in_group, rows_by_group
 from auditor.mechanics.batches import Batch, band, batches, edge_ends, on_two_cores, slices, turned
 from auditor.mechanics.section import Section
+from auditor.support.arrays import Columns, Floats, Ints, label, least_in_group, rows_by_group
 
 TURNS = 24
 # Depths of the neutral axis, as shares of the section's. They are kept as angles, so that both ends are finite.

@@ -6,11 +6,11 @@ from typing import Literal, NamedTuple, Self
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints
 from auditor.geometry.curves import Curves
 from auditor.geometry.solids import Solid
 from auditor.model.tendons import Tendon
-from auditor.text import Phrase
+from auditor.support.arrays import Bools, Floats, Ints
+from auditor.support.text import Phrase
 
 
 class Label(NamedTuple):

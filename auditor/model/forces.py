@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from auditor.arrays import Column, Columns, Floats, Ints
-from auditor.text import Phrase
+from auditor.support.arrays import Column, Columns, Floats, Ints
+from auditor.support.text import Phrase
 
 COMBINATIONS = ("ULS", "characteristic", "frequent", "quasi-permanent", "permanent")
 COMPONENTS = ("N", "Vy", "Vz", "T", "My", "Mz")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats
+from auditor.support.arrays import Floats
 
 JACKING_TAIL = 1000.0  # a tendon may stand this far out of the concrete at each end
 GRADE = re.compile(r"\bY ?-?([12]\d{3})(?=[ -]?[SCH]|\b)")  # as in Y1860S7

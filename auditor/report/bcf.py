@@ -11,7 +11,6 @@ from xml.etree.ElementTree import Element, SubElement
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.vectors import UP, across, unit
 from auditor.report import words
 from auditor.report.calculation import limit_text
@@ -22,7 +21,8 @@ from auditor.report.drawing.png import png_of
 from auditor.report.drawing.views import View
 from auditor.report.explorer import follow_up_text
 from auditor.report.sheets import state_of
-from auditor.text import Phrase, printable, show
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase, printable, show
 
 NAMESPACE = uuid.UUID("6f1d3c0e-52b7-5a49-9c1e-7b0a44c2d8f3")
 GLOBAL_ID = re.compile(r"[0-9A-Za-z_$]{22}")

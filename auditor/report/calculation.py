@@ -6,7 +6,7 @@ from typing import NamedTuple
 from auditor.facts.catalogue import choice_words
 from auditor.report.document import Json
 from auditor.report.words import amount, clause_name
-from auditor.text import Phrase, show
+from auditor.support.text import Phrase, show
 
 
 class Row(NamedTuple):

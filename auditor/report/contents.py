@@ -15,7 +15,7 @@ from auditor.report.drawing.strength import Diagrams
 from auditor.report.drawing.svg import svg_of
 from auditor.report.record import Record
 from auditor.report.sheets import Sheets, family_of, grouped, state_of
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 LONGEST_MARK = 9
 

@@ -8,7 +8,6 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import distinct
 from auditor.engine.findings import LENIENT, STRICT, Finding, Outcome, Setting
 from auditor.engine.schema import Input
 from auditor.engine.trace import Step, Trace, printed
@@ -22,8 +21,9 @@ from auditor.report.losses import Losses
 from auditor.report.record import Record
 from auditor.report.utilisation import Rating
 from auditor.report.words import amount
-from auditor.text import show
-from auditor.version import __version__
+from auditor.support.arrays import distinct
+from auditor.support.text import show
+from auditor.support.version import __version__
 
 Json = dict[str, Any]
 

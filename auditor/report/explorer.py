@@ -10,7 +10,7 @@ from auditor.report.contents import Contents
 from auditor.report.document import Json
 from auditor.report.drawing.cages import Cages
 from auditor.report.sheets import Sheet
-from auditor.text import Phrase, show
+from auditor.support.text import Phrase, show
 
 MOST_FIGURES = 600
 

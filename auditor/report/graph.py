@@ -11,7 +11,7 @@ from auditor.engine.schema import Rule
 from auditor.engine.syntax import names_in
 from auditor.report.drawing.canvas import INK, LIMIT, QUIET, WHITE, Area, Box, Figure, Lines, Mark, Pen, Text, polyline
 from auditor.report.drawing.svg import svg_of
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 WIDTH, HEIGHT, ACROSS, DOWN, MARGIN = 52.0, 12.0, 72.0, 15.0, 5.0
 EDGE = Pen("#77828f", 0.25)

@@ -15,8 +15,8 @@ from auditor.report.calculation import calculation_of, combination_text, limit_t
 from auditor.report.contents import Contents
 from auditor.report.explorer import drawn_for, explorer_data
 from auditor.report.sheets import grouped
-from auditor.resources import REPORTS
-from auditor.text import Phrase, show
+from auditor.support.resources import REPORTS
+from auditor.support.text import Phrase, show
 
 SCRIPTS = ("cage.js", "findings.js")
 

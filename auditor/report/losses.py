@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, label, rows_by_group
 from auditor.engine.findings import InputSource, values_by_group
 from auditor.engine.pack import Pack
 from auditor.facts import Part, Table
+from auditor.support.arrays import Floats, Ints, label, rows_by_group
 
 RULE, SUBJECT = "prestress-force", "tendon_section"
 

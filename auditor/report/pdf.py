@@ -5,7 +5,7 @@ import io
 import sys
 from typing import Any
 
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 INSTALL = {
     "win32": Phrase(

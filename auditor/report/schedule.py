@@ -4,12 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from auditor.arrays import Ints, distinct, label, rows_by_group, total
 from auditor.geometry.vectors import norm
 from auditor.model import Bars, Model
 from auditor.report.document import Json
-from auditor.report.terminal import table
-from auditor.text import Phrase, show
+from auditor.support.arrays import Ints, distinct, label, rows_by_group, total
 
 FORMAT = 1
 STEEL = 7.85e-6  # kg/mm³
@@ -58,15 +56,3 @@ def schedule_of(model: Model, lang: str) -> Json:
         "unread": unread,
         "notices": [notice.render(lang) for notice in model.notices],
     }
-
-
-def schedule_lines(schedule: Json, lang: str) -> list[str]:
-    bars = schedule["bars"]
-    heading = ["Ø mm", Phrase("Bars"), Phrase("Length mm"), Phrase("Bent °"), "kg", Phrase("Name of the first")]
-    rows = [[row[key] for key in ("diameter", "count", "length", "turn", "weight", "name")] for row in bars]
-    totals = [Phrase("Total"), sum(row["count"] for row in bars), "", "", float(sum(row["weight"] for row in bars)), ""]
-    unread = [Phrase("Not read: {name} ({element}). {reason}", **item) for item in schedule["unread"]]
-    return [
-        *table([heading, *rows, totals], lang, right=range(5)),
-        *(show(line, lang) for line in (*unread, *schedule["notices"])),
-    ]

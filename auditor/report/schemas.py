@@ -13,7 +13,7 @@ from auditor.facts.catalogue import subjects
 from auditor.inputs.force_format import COLUMNS, IGNORE, UNITS
 from auditor.inputs.project import PAPERS, PROJECT_FORMAT
 from auditor.model.forces import COMBINATIONS, COMPONENTS
-from auditor.report.explain import input_words
+from auditor.report.words import input_words
 
 DIALECT = {"$schema": GenerateJsonSchema.schema_dialect}
 TEXT = {"type": ["string", "null"]}

@@ -9,7 +9,7 @@ from typing import Any
 
 from auditor.report.document import Json
 from auditor.report.words import KIND
-from auditor.text import Phrase
+from auditor.support.text import Phrase
 
 WEIGHT = {"critical": 4, "major": 2, "minor": 1, "advisory": 0}
 MOST_CAUSES = 5

@@ -12,7 +12,7 @@ from auditor.facts.catalogue import optional_facts, subjects_in
 from auditor.inputs.project import PROJECT_FORMAT
 from auditor.inputs.resolving import Inputs
 from auditor.report.record import Record
-from auditor.text import Phrase, printable, show
+from auditor.support.text import Phrase, printable, show
 
 MOST_NAMED = 4
 STATED = Phrase("Stated by the model")

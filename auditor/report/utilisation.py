@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats, least_in_group
 from auditor.engine.findings import Outcome
 from auditor.engine.pack import Compiled
 from auditor.engine.verdicts import NONE, PASS, VERDICTS, Verdicts
 from auditor.facts import Table
+from auditor.support.arrays import Floats, least_in_group
 
 
 @dataclass(frozen=True)

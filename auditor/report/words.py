@@ -3,7 +3,8 @@
 import math
 from typing import Any
 
-from auditor.text import Phrase, number
+from auditor.engine.schema import Input
+from auditor.support.text import Phrase, number
 
 STATUS = {
     "pass": Phrase("Conforms"),
@@ -89,3 +90,15 @@ def amount(value: float | None, unit: str, lang: str) -> str:
 
 def clause_name(clause: str, lang: str) -> str:
     return Phrase("model").render(lang) if clause == "model" else clause
+
+
+def in_unit(*notes: str) -> str:
+    return f" ({', '.join(filter(None, notes))})" if any(notes) else ""
+
+
+def input_words(declared: Input, lang: str) -> str:
+    if declared.default is None:
+        detail = Phrase("if not given, tried with {values}", values=declared.possible)
+    else:
+        detail = Phrase("default {value}", value=declared.default)
+    return f"{declared.title.render(lang)}{in_unit(declared.unit)}; {detail.render(lang)}"

@@ -16,7 +16,7 @@ from auditor.report.document import Json
 from auditor.report.explorer import follow_up_text
 from auditor.report.schedule import like_bars, weight_of
 from auditor.report.sheets import state_of
-from auditor.text import Phrase, printable, show
+from auditor.support.text import Phrase, printable, show
 
 PAPERS = {"a4": 9, "letter": 1}
 HEADER_ROW = 2

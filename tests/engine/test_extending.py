@@ -6,10 +6,10 @@ from xml.etree import ElementTree
 import jsonschema
 import pytest
 
-from auditor.documents import parse_yaml
 from auditor.engine.loading import bundled_packs, load_pack
-from auditor.errors import InputError
-from auditor.resources import RULES, SAMPLE
+from auditor.support.documents import parse_yaml
+from auditor.support.errors import InputError
+from auditor.support.resources import RULES, SAMPLE
 from tests.support import beam
 
 EUROCODE = {"fyk": 500, "exposure": "XC1", "steel_stress": 150}

@@ -8,7 +8,7 @@ from auditor.engine.arithmetic import evaluate
 from auditor.engine.loading import load_pack
 from auditor.engine.lookup import look_up
 from auditor.engine.schema import Lookup
-from auditor.errors import InputError
+from auditor.support.errors import InputError
 from tests.support import beam
 
 MANIFEST = 'format: 1\npack: client\ntitle: {en: Client}\nversion: "1"\nextends: nc-207\n'

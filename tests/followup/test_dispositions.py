@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfReader
 
 import auditor
-from auditor.resources import REPORTS
+from auditor.support.resources import REPORTS
 from models.design import Design
 from tests.support import beam
 

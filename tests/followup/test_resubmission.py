@@ -6,7 +6,7 @@ import jsonschema
 import pytest
 
 import auditor
-from auditor.resources import REPORTS, SAMPLE
+from auditor.support.resources import REPORTS, SAMPLE
 from models.design import Design, bar, placement
 from models.writer import Writer
 from tests.support import beam

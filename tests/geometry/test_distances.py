@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from auditor.arrays import components
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.distances import nearest_between, rod_under_triangle, triangle_planes
+from auditor.support.arrays import components
 
 seeds = st.integers(0, 10**6).map(np.random.default_rng)
 

@@ -3,7 +3,7 @@ from functools import partial
 import numpy as np
 import pytest
 
-from auditor.measure.shapes import Shapes
+from auditor.structure.bar_shapes import Shapes
 from models.design import bar, placement
 from models.details import helix, link
 from models.writer import Writer

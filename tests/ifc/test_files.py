@@ -3,8 +3,8 @@ import zipfile
 import numpy as np
 import pytest
 
-from auditor.errors import InputError
 from auditor.ifc import limits
+from auditor.support.errors import InputError
 from models.design import Design, turned
 from models.writer import Writer
 from tests.support import beam

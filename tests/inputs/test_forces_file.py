@@ -1,10 +1,10 @@
 import openpyxl
 import pytest
 
-from auditor.errors import InputError
 from auditor.inputs.force_format import ForceFormat
 from auditor.inputs.forces import read_forces
 from auditor.inputs.project import ProjectFile
+from auditor.support.errors import InputError
 
 HEADINGS = "member,station,combination,N,Vy,Vz,T,My,Mz\n"
 EXPECTED = [("Viga ñ", 1500, "ULS", -1250.5, 0, 80, 0, 100.25, 0)]

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from auditor.engine.loading import load_pack
-from auditor.errors import InputError
 from auditor.inputs.project import ProjectFile
+from auditor.support.errors import InputError
 from models.design import Design, box, placement
 from tests.support import beam, column, mat
 

@@ -60,8 +60,8 @@ def test_a_slab_s_tendons_work_for_each_metre_and_not_far_from_them(audit):
     one_side = replace(even, tendons=even.tendons[:2])
     for offset in ("5000", ""):
         rows = f"member,station,combination,direction,offset,My\nslab,1500,ULS,x,{offset},30\n"
-        by_bars = area(10) / 0.15 * 250 * (125 - area(10) / 0.15 * 250 / (2000 * 40 / 1.5)) / 1e6
-        assert audit(one_side, forces=rows, **PRE).values("bending") == [(30, approx(by_bars, rel=0.02))]
+        of_barss = area(10) / 0.15 * 250 * (125 - area(10) / 0.15 * 250 / (2000 * 40 / 1.5)) / 1e6
+        assert audit(one_side, forces=rows, **PRE).values("bending") == [(30, approx(of_barss, rel=0.02))]
 
 
 def test_a_continuous_beam_is_not_taken_to_hang_from_its_ends(audit):

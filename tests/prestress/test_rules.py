@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import auditor
-from auditor.resources import PRESTRESSED_SAMPLE as SAMPLE
+from auditor.support.resources import PRESTRESSED_SAMPLE as SAMPLE
 from models import prestressed
 from models.design import Design, bar, turned
 from models.prestressed import parabola, post_tensioned, pretensioned

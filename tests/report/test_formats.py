@@ -10,8 +10,8 @@ import pytest
 from pypdf import PdfReader
 
 import auditor
-from auditor.resources import REPORTS, SAMPLE
 from auditor.result import FILES
+from auditor.support.resources import REPORTS, SAMPLE
 from models.design import Design, placement
 from models.writer import Writer
 from tests.support import INPUTS, beam

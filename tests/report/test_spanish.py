@@ -5,8 +5,8 @@ from string import Formatter
 
 import auditor
 from auditor.facts.catalogue import choice_words, subjects
-from auditor.resources import REPORTS
-from auditor.text import translations
+from auditor.support.resources import REPORTS
+from auditor.support.text import translations
 from tests.support import beam
 
 

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 from pypdf import PdfReader
 
-from auditor.resources import PRESTRESSED_SAMPLE, REPORTS, SAMPLE
+from auditor.support.resources import PRESTRESSED_SAMPLE, REPORTS, SAMPLE
 from models.design import turned
 from models.prestressed import post_tensioned
 from tests.forces.designs import FACTORS, FOUR_BARS, span_rows

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import auditor
-from auditor.resources import SAMPLE
+from auditor.support.resources import SAMPLE
 from models import uprights
 from models.design import Design, bar, box, placement
 from tests.support import area, beam, column, mat, slab

@@ -4,7 +4,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import auditor
-from auditor.resources import SAMPLE
+from auditor.support.resources import SAMPLE
 from models import two_storeys
 from models.design import Design, turned
 

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from auditor.arrays import Floats
-from auditor.measure.loads.cuts import Cut
-from auditor.measure.prestress.layout import Crossing
+from auditor.measure.forces.cuts import Cut
 from auditor.mechanics.section import Strand
+from auditor.structure.tendon_paths import Crossing
+from auditor.support.arrays import Floats
 
 
 def strip_shares(y: Floats, edges: tuple[float, float], centres: Floats, reach: float) -> Floats:

@@ -3,15 +3,15 @@
 import numpy as np
 import shapely
 
-from auditor.arrays import Floats
 from auditor.facts import Part, Table
 from auditor.geometry.sections import Profile, edges_of, stretches
+from auditor.measure.forces.linear_tracks import LinearTrack
+from auditor.measure.forces.tracks import Setting
 from auditor.measure.links import legs_through
-from auditor.measure.loads.linear import LinearTrack
-from auditor.measure.loads.tracks import Setting
-from auditor.measure.prestress.layout import Run
 from auditor.measure.rows import Rows
-from auditor.text import Phrase
+from auditor.structure.tendon_paths import Run
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase
 
 LEVELS = 400
 

@@ -4,7 +4,6 @@ from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, components, label, least_in_group, rows_by_group, total
 from auditor.facts import Part, Table, one_each
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
@@ -13,8 +12,9 @@ from auditor.geometry.distances import nearest_between
 from auditor.geometry.scan import scan
 from auditor.geometry.vectors import UP, across, dot, norm, unit
 from auditor.measure.cover import owners
-from auditor.measure.neighbours import CONTACT
-from auditor.measure.structure import Structure
+from auditor.structure.parallel_bars import CONTACT
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Floats, Ints, components, label, least_in_group, rows_by_group, total
 
 PIECE = 250.0
 PARALLEL = np.cos(np.radians(45))

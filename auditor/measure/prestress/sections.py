@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import distinct
 from auditor.facts import Part, Table
-from auditor.measure.envelopes import Envelope
-from auditor.measure.loads.cuts import BOTTOM, Cut
-from auditor.measure.loads.tracks import Setting, Track
+from auditor.measure.forces.cuts import BOTTOM, Cut
+from auditor.measure.forces.tracks import Setting, Track
 from auditor.measure.rows import Rows
-from auditor.measure.sets import direction_part
-from auditor.measure.spans import Span
 from auditor.model.forces import MY
-from auditor.text import Phrase
+from auditor.structure.force_envelopes import Envelope
+from auditor.structure.part_names import direction_part
+from auditor.structure.spans import Span
+from auditor.support.arrays import distinct
+from auditor.support.text import Phrase
 
 STATIONS = 21
 TRANSFERS = np.array([50, 100])  # diameters from the end, about where a pretensioned member is pressed hardest

@@ -5,22 +5,22 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.facts import Part, Table
 from auditor.geometry.vectors import unit
-from auditor.measure.envelopes import Envelope
-from auditor.measure.loads.linear import Bearings, LinearTrack
-from auditor.measure.loads.placing import Loaded, Placing
-from auditor.measure.loads.plates import PlateTrack
-from auditor.measure.loads.tracks import Setting, Track, follow_bars
+from auditor.measure.forces.linear_tracks import Bearings, LinearTrack
+from auditor.measure.forces.placing import Loaded, Placing
+from auditor.measure.forces.plate_tracks import PlateTrack
+from auditor.measure.forces.tracks import Setting, Track, follow_bars
 from auditor.measure.prestress.ends import end_table
-from auditor.measure.prestress.layout import Cable
 from auditor.measure.prestress.neighbours import Surroundings
 from auditor.measure.prestress.sections import section_table
 from auditor.measure.rows import Rows
-from auditor.measure.structure import Structure
 from auditor.model.tendons import JACKING_TAIL
-from auditor.text import Phrase
+from auditor.structure.force_envelopes import Envelope
+from auditor.structure.structure import Structure
+from auditor.structure.tendon_paths import Cable
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase
 
 NEARLY_STRAIGHT = 1e6  # a radius, in mm
 

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from auditor.arrays import Ints, distinct, label, least_in_group, total
 from auditor.geometry.meshes import Mesh
 from auditor.geometry.vectors import dot
 from auditor.report.drawing.scene import NO_BARS, Scene
+from auditor.support.arrays import Ints, distinct, label, least_in_group, total
 
 CREASE = np.cos(np.radians(20))
 MOST_FACES = 3000

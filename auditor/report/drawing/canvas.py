@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from auditor.arrays import Floats
+from auditor.support.arrays import Floats
 
 INK, QUIET, WHITE = "#1a1f24", "#555555", "#ffffff"
 FAULT, LIMIT = "#b3141a", "#17375e"

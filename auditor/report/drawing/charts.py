@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats
 from auditor.report.drawing.canvas import (
     FAULT,
     INK,
@@ -18,7 +17,8 @@ from auditor.report.drawing.canvas import (
     Text,
     polyline,
 )
-from auditor.text import number
+from auditor.support.arrays import Bools, Floats
+from auditor.support.text import number
 
 GRID, AXIS = Pen("#d5dae0", 0.12), Pen(INK, 0.2)
 SMALL = 2.3

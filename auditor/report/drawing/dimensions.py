@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from auditor.arrays import Floats
 from auditor.geometry.vectors import norm, unit
 from auditor.report.drawing.canvas import (
     FAULT,
@@ -25,6 +24,7 @@ from auditor.report.drawing.canvas import (
     text_width,
 )
 from auditor.report.drawing.views import Viewport
+from auditor.support.arrays import Floats
 
 MEASURED, REQUIRED = Pen(FAULT, 0.25), Pen(LIMIT, 0.25, 1.1)
 SMALL, LARGE = 2.2, 3.0

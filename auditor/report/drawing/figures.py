@@ -5,7 +5,6 @@ from functools import cache
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.engine.findings import Finding
 from auditor.engine.pack import Pack
 from auditor.geometry.vectors import cross, norm
@@ -17,7 +16,8 @@ from auditor.report.drawing.scene import Scene
 from auditor.report.drawing.sites import DETAIL, SECTION, Site
 from auditor.report.drawing.views import View, Viewport
 from auditor.report.words import amount
-from auditor.text import Phrase, number
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase, number
 
 WIDTH, HEIGHT, GUTTER = 178.0, 102.0, 3.0
 SNAPSHOT = Box(1, 1, 108, 78)

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.engine.pack import Compiled, Pack
 from auditor.geometry.vectors import across, cross, norm, perpendicular, unit
-from auditor.measure.shapes import Shapes
 from auditor.report.drawing.dimensions import Gauge
 from auditor.report.drawing.sites import Site
 from auditor.report.drawing.views import View
+from auditor.structure.bar_shapes import Shapes
+from auditor.support.arrays import Floats
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 import numpy as np
 import shapely
 
-from auditor.arrays import Bools, Floats, Ints, label, least_in_group, rows_by_group
 from auditor.geometry.solids import Shape
 from auditor.geometry.vectors import norm, unit
 from auditor.report.drawing.canvas import FAULT, INK, WHITE, Area, Discs, Lines, Mark, Pen
 from auditor.report.drawing.scene import Chords, Scene
 from auditor.report.drawing.views import Viewport
+from auditor.support.arrays import Bools, Floats, Ints, label, least_in_group, rows_by_group
 
 OWN, OTHER = "#e3e6ea", "#f3f4f6"
 STEEL, STEEL_EDGE = "#fbfbfc", "#7b838c"

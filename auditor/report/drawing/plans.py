@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from auditor.arrays import Floats, label, least_in_group
 from auditor.geometry.vectors import UP, norm
 from auditor.report.drawing.canvas import (
     FAULT,
@@ -28,6 +27,7 @@ from auditor.report.drawing.figures import BORDER, WIDTH
 from auditor.report.drawing.scene import Scene
 from auditor.report.drawing.sites import AROUND, PLAN
 from auditor.report.drawing.views import CAPTION, View, Viewport
+from auditor.support.arrays import Floats, label, least_in_group
 
 FILLS = {
     "footing": "#eceef1",

@@ -8,9 +8,9 @@ from functools import cache
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from auditor.arrays import Floats, expand
 from auditor.geometry.vectors import norm, unit
 from auditor.report.drawing.canvas import WHITE, Area, Discs, Figure, Lines, Pen, Text
+from auditor.support.arrays import Floats, expand
 
 PIXELS = 12  # a millimetre, before the picture is halved to smooth it
 FONTS = {

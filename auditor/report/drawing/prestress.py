@@ -5,12 +5,12 @@ from itertools import cycle
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.engine.pack import Pack
 from auditor.report.drawing.canvas import INK, LIMIT, QUIET, Box, Figure, Mark, Pen, Text, polyline
 from auditor.report.drawing.charts import SMALL, Chart
 from auditor.report.losses import Losses
-from auditor.text import Phrase, number
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase, number
 
 WIDTH, CHARTS, PROFILE, FORCES = 178.0, 118.0, 34.0, 62.0
 CONCRETE, CENTROID, TENDON = Pen("#aab2bb", 0.9), Pen(QUIET, 0.15, 1.6), Pen(LIMIT, 0.4)

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from auditor.arrays import Floats, Ints, expand, rows_by_group
 from auditor.geometry.curves import Curves
 from auditor.geometry.solids import bounds_of
 from auditor.geometry.vectors import norm
-from auditor.measure.bodies import Body
 from auditor.model import Bars, Model
+from auditor.structure.bodies import Body
+from auditor.support.arrays import Floats, Ints, expand, rows_by_group
 
 NO_BARS = np.zeros(0, dtype=np.int64)
 BEYOND = np.array([1200.0, 300.0, 300.0])  # how far past a linear member its own bars are shown

@@ -4,13 +4,13 @@ from itertools import product
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.engine.findings import Finding
 from auditor.geometry.frames import Frame, RingFrame
 from auditor.geometry.vectors import UP, across, norm, perpendicular, unit
 from auditor.report.drawing.scene import Scene
 from auditor.report.drawing.views import View
-from auditor.text import Phrase
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase
 
 SECTION, ELEVATION, PLAN, DETAIL = Phrase("Section"), Phrase("Elevation"), Phrase("Plan"), Phrase("Detail")
 CORNERS = np.array(list(product((0, 1), repeat=3)))

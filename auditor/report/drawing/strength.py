@@ -5,18 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from auditor.arrays import Bools, Floats, Ints, greatest, least
 from auditor.engine.findings import verdicts_on
 from auditor.engine.verdicts import NONE, PASS, Verdicts
 from auditor.facts import Table
-from auditor.measure.loads.actions import probed
-from auditor.measure.loads.placing import Loaded
+from auditor.measure.forces.actions import probed
+from auditor.measure.forces.placing import Loaded
 from auditor.measure.tables import with_member_facts
 from auditor.report.drawing.canvas import INK, LIMIT, Box, Figure, Mark, Pen
 from auditor.report.drawing.charts import Chart
 from auditor.report.record import Record
 from auditor.report.utilisation import Rating
-from auditor.text import Phrase
+from auditor.support.arrays import Bools, Floats, Ints, greatest, least
+from auditor.support.text import Phrase
 
 WIDTH, HEIGHT = 178.0, 52.0
 RESISTANCE, ACTION = Pen(LIMIT, 0.4, 1.4), Pen(INK, 0.3)

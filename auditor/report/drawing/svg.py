@@ -4,9 +4,9 @@ from html import escape
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.report.drawing.canvas import Area, Discs, Figure, Lines, Mark, Pen
-from auditor.text import printable
+from auditor.support.arrays import Floats
+from auditor.support.text import printable
 
 UNITS = 20
 FONT = "Arial,'Liberation Sans','DejaVu Sans',sans-serif"

@@ -5,11 +5,11 @@ from typing import Self
 
 import numpy as np
 
-from auditor.arrays import Floats
 from auditor.geometry.frames import Frame
 from auditor.geometry.vectors import UP, across, cross, forward, norm, unit
 from auditor.report.drawing.canvas import INK, QUIET, Box, Lines, Mark, Pen, Text
-from auditor.text import Phrase, number
+from auditor.support.arrays import Floats
+from auditor.support.text import Phrase, number
 
 STEPS = (2, 2.5, 3, 4, 5, 7.5, 10, 12.5, 15)
 SCALES = [1, *(step * 10**power for power in range(6) for step in STEPS)]

@@ -1,0 +1,135 @@
+"""The tables whose rows are bars, or parts of bars, and whose findings are grouped by bar set."""
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from auditor.facts import Table, one_each
+from auditor.geometry.collisions import Collisions
+from auditor.geometry.depths import REACH as COVER_REACH
+from auditor.geometry.depths import Covers
+from auditor.geometry.vectors import unit
+from auditor.measure.anchorage import Ends
+from auditor.measure.bends import bend_columns
+from auditor.measure.clashes import find_clashes
+from auditor.measure.confinement import confinement_columns, wider_gaps
+from auditor.measure.cover import Exposure
+from auditor.measure.laps import lap_columns
+from auditor.measure.spacing import measure_gaps
+from auditor.structure.bar_sets import bar_sets
+from auditor.structure.bundles import Bundles
+from auditor.structure.lap_splices import Laps
+from auditor.structure.parallel_bars import REACH
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Column, Floats, Ints, least
+
+
+class BarTables:
+    def __init__(self, structure: Structure, bundles: Bundles, laps: Laps) -> None:
+        self.structure, self.bundles, self._laps = structure, bundles, laps
+        self._gaps = measure_gaps(structure, laps, bundles)
+        self.set_of, self.sets = bar_sets(structure)
+
+    @cached_property
+    def _next_bar(self) -> Floats:
+        bar, _, gap, relation, _ = self._gaps
+        return least(bar[relation == "layer"], gap[relation == "layer"], len(self.structure.bars), REACH)
+
+    def table(self, bar: Ints, location: Floats, columns: dict[str, Column], *others: Ints) -> Table:
+        bars, hosts = self.structure.bars, self.structure.hosts
+        shared = {
+            "diameter": bars.diameter[bar],
+            "is_link": hosts.is_link[bar],
+            "in_mesh": bars.in_mesh[bar],
+            "bundle_size": self.bundles.size[bar],
+            "bundle_diameter": self.bundles.diameter[bar],
+        }
+        return Table(
+            shared | columns,
+            self.structure.member_at(bar, location),
+            bar,
+            location,
+            self.set_of[bar],
+            self.sets,
+            bar,
+            one_each(bar, *others),
+        )
+
+    def bars(self, exposure: Exposure) -> Table:
+        structure = self.structure
+        count = len(structure.bars)
+        columns = {
+            "length": structure.shapes.length,
+            "bundle_thickest": self.bundles.thickest,
+            "bundle_is_triangle": self.bundles.is_triangle,
+            "length_outside": exposure.outside,
+            "model_has_concrete": np.full(count, bool(structure.bodies)),
+            "concrete_is_unread": np.full(count, any(item.is_concrete for item in structure.model.unread)),
+        }
+        return self.table(np.arange(count), exposure.outside_at, columns)
+
+    def covers(self, exposure: Exposure) -> Table:
+        structure, covers = self.structure, exposure.covers
+        deep = np.flatnonzero(
+            structure.hosts.is_embedded & (np.bincount(covers.bar, minlength=len(structure.bars)) == 0)
+        )
+        at_reach = (np.full(len(deep), COVER_REACH), structure.shapes.centre[deep], np.zeros((len(deep), 3)))
+        covers = Covers.joined([covers, Covers(deep, structure.hosts.member[deep], *at_reach)])
+        rise = covers.normal[:, 2]
+        columns = {"cover": covers.cover, "face": np.where(rise > 0.7, "top", np.where(rise < -0.7, "bottom", "side"))}
+        table = self.table(covers.bar, covers.point - covers.normal * covers.cover[:, None], columns)
+        return replace(table, member=covers.owner, normal=covers.normal, host=table.member)
+
+    def bends(self) -> Table:
+        bends = self.structure.shapes.bends
+        return self.table(bends.bar, bends.point, bend_columns(self.structure))
+
+    def ends(self, ends: Ends) -> Table:
+        middle = ends.location + ends.towards * ends.columns["straight_length"][:, None] / 2
+        round_it = confinement_columns(self.structure, self._next_bar, ends.member, [ends.bar], [middle], ends.towards)
+        if round_it:
+            round_it["neighbour_gap"] = wider_gaps(
+                self.structure, ends.bar, ends.location, ends.towards, round_it["neighbour_gap"]
+            )
+        return replace(
+            self.table(ends.bar, ends.location, ends.columns | round_it), member=ends.member, along=ends.towards
+        )
+
+    def butts(self) -> Table:
+        butts = self.structure.butts
+        table = self.table(butts.bars[:, 0], butts.point, {"gap": butts.gap}, butts.bars[:, 1])
+        return replace(table, counted=np.arange(len(table)))
+
+    def clashes(self, found: Collisions) -> Table:
+        clashes, diameter = find_clashes(self.structure, found), self.structure.bars.diameter
+        columns = {
+            "depth": clashes.depth,
+            "is_duplicate": clashes.is_duplicate,
+            "thinner_diameter": np.minimum(diameter, diameter[clashes.other]),
+        }
+        return self._of_two(np.arange(len(diameter)), clashes.other, clashes.point, columns)
+
+    def _of_two(self, a: Ints, b: Ints, location: Floats, columns: dict[str, Column]) -> Table:
+        """Both bars of a pair report it under the same set, so that one fault is one finding."""
+        first = np.where(self.set_of[a] <= self.set_of[b], a, b)
+        return replace(self.table(first, location, columns, a + b - first), counted=a)
+
+    def pairs(self) -> Table:
+        a, b, gap, relation, point = self._gaps
+        columns = {"gap": gap, "relation": relation}
+        for name, values in (("diameter", self.structure.bars.diameter), ("bundle_diameter", self.bundles.diameter)):
+            columns[name] = np.maximum(values[a], values[b])
+        return self._of_two(a, b, point, columns)
+
+    def laps(self) -> Table:
+        laps = self._laps
+        kept, splices = laps.is_lap, laps.splices[laps.is_lap]
+        columns = {name: column[kept] for name, column in lap_columns(self.structure, laps).items()}
+        along = unit(splices.tip_b - splices.tip_a - splices.offset) * columns.pop("side_of_next")[:, None]
+        member, host = laps.member[kept], self.structure.hosts.member
+        sides = [splices.centre - splices.offset / 2, splices.centre + splices.offset / 2]
+        columns |= confinement_columns(self.structure, self._next_bar, member, [splices.a, splices.b], sides, along)
+        own = np.where((host[splices.a] == member) | (host[splices.b] != member), splices.a, splices.b)
+        table = self.table(own, splices.centre, columns, splices.a + splices.b - own)
+        return replace(table, member=member, counted=np.arange(len(own)), along=along)

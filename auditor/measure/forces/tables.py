@@ -1,0 +1,66 @@
+"""All the tables that forces give."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from auditor.facts import Part, Table
+from auditor.measure.forces.actions import SUBJECTS, ActionTables
+from auditor.measure.forces.corbels import corbel_table
+from auditor.measure.forces.deflections import loaded_span_table
+from auditor.measure.forces.placing import Placing
+from auditor.measure.forces.punching import punching_table
+from auditor.measure.rows import single_rows
+from auditor.model.forces import COMBINATIONS
+from auditor.support.arrays import label, rows_by_group
+from auditor.support.text import Phrase
+
+
+def force_tables(placing: Placing) -> dict[str, Table]:
+    setting, actions = placing.setting, ActionTables(placing.setting)
+    for loaded in placing.loaded:
+        actions.add(loaded)
+    placing.problem[actions.lost] = "outside"
+    tables = {subject: actions.table(subject) for subject in SUBJECTS}
+    tables |= {"force_row": _row_table(placing), "loaded_member": _member_table(placing)}
+    tables["loaded_span"] = loaded_span_table(setting, placing.loaded)
+    if setting.structure.wants("perimeter", of=("punching",)):
+        tables["punching"] = punching_table(placing)
+    if setting.structure.wants("effective_depth", of=("corbel",)):
+        tables["corbel"] = corbel_table(placing)
+    return tables
+
+
+def _row_table(placing: Placing) -> Table:
+    forces, bodies = placing.forces, placing.setting.structure.bodies
+    part, parts = np.zeros(len(forces), dtype=np.int64), [Part("rows", Phrase("rows of forces"))]
+    (wrong,) = (placing.problem != "").nonzero()
+    for _, places in rows_by_group(label(forces.name[wrong], placing.problem[wrong])):
+        rows = wrong[places]
+        name, part[rows] = str(forces.name[rows[0]]), len(parts)
+        words = Phrase("rows for '{name}', the first on line {line}", name=name, line=int(forces.line[rows[0]]))
+        parts.append(Part(f"rows/{name}", words))
+    centres = np.array([*(body.centre for body in bodies), [np.nan] * 3])[placing.member]
+    columns = {"problem": np.where(placing.problem == "", "none", placing.problem)}
+    return replace(single_rows(columns, placing.member, centres, part, parts), force=np.arange(len(forces)))
+
+
+def _member_table(placing: Placing) -> Table:
+    structure = placing.setting.structure
+    index = np.arange(len(structure.bodies))
+    kinds = {name: placing.forces.combination == name for name in COMBINATIONS}
+    kinds["ultimate"] = kinds.pop("ULS") & placing.forces.values.any(axis=1)
+    ends_only = np.zeros(len(index))
+    for loaded in placing.loaded:
+        if loaded.track.body.kind == "beam" and (envelope := loaded.envelope()):
+            ends_only[loaded.track.body.index] = sum(map(envelope.skips_the_middle, loaded.track.spans))
+    columns = {
+        "spans_with_no_middle": ends_only,
+        "has_bars": np.array([structure.has_steel(cage) for cage in structure.cages], dtype=bool),
+        **{
+            f"{name.replace('-', '_')}_rows": np.bincount(placing.member[rows] + 1, minlength=len(index) + 1)[1:] + 0.0
+            for name, rows in kinds.items()
+        },
+    }
+    centres = np.reshape([body.centre for body in structure.bodies], (-1, 3))
+    return single_rows(columns, index, centres, 0 * index, [Part("member", Phrase("whole member"))])

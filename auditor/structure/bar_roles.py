@@ -1,0 +1,170 @@
+"""Which member each bar belongs to, and whether it is a link. Exporters rarely say, so geometry decides."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from auditor.geometry.boxes import near, overlapping
+from auditor.geometry.curves import Curves
+from auditor.geometry.vectors import cross, dot, norm, unit
+from auditor.structure.bar_shapes import Shapes
+from auditor.structure.bodies import HAIRLINE, Body
+from auditor.structure.concrete import Concrete
+from auditor.support.arrays import Bools, Floats, Ints, least_in_group, matches, total
+
+ALONG = np.cos(np.radians(35))
+JOINT = 1200.0  # how far beyond its end a member's links go on, through a joint or into a footing
+SLACK = 30.0
+SAMPLE = 400.0  # the longest of the pieces by which bars are placed
+LONGEST_ANCHORAGE = 70.0  # diameters
+FARTHEST_STRAY = 2000.0
+WIDEST_MAT = 450.0
+MOST_MAT_BARS_IN_A_CAGE = 3
+
+
+@dataclass(frozen=True)
+class Hosts:
+    member: Ints  # -1 where no concrete is near
+    is_link: Bools
+    is_embedded: Bools  # some of it is in concrete
+    cages: dict[int, Floats]  # each linear member's cage, as (low|high, y|z)
+
+
+def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
+    count = len(shapes.bars)
+    sample, holder = concrete.occupancy
+    is_embedded = np.isin(np.arange(count), samples.owner[sample])
+    keys, pair = np.unique(holder * count + samples.owner[sample], return_inverse=True)
+    held_by, held_bar = np.divmod(keys, max(count, 1))
+    held_length = total(pair, samples.length[sample], len(keys))
+
+    linear = [body for body in concrete.bodies if body.is_linear]
+    reaches = {body.index: _reach(concrete, body) for body in linear}
+    surroundings = [
+        (linear[index], rows)
+        for index, rows in near(
+            np.array([_search_box(body, reaches[body.index]) for body in linear]).reshape(-1, 2, 3), samples.middle
+        )
+    ]
+    claims = [
+        _link_claims(body, reaches[body.index], shapes, samples, rows, keys, held_length) for body, rows in surroundings
+    ]
+    member = np.full(count, -1)
+    claimant, bar, askew, share, beyond = np.concatenate([np.zeros((5, 0)), *claims], axis=1)
+    best = least_in_group(bar.astype(np.int64), askew.round(1), -share.round(2), beyond.round())
+    member[bar[best].astype(np.int64)] = claimant[best]
+    is_link = member >= 0
+
+    cages = {body.index: np.array([body.low[1:], body.high[1:]]) for body in linear}
+    caged = []
+    for body, rows in surroundings:
+        is_own_link = member[samples.owner[rows]] == body.index
+        cages[body.index] = _cage(body, samples[rows[is_own_link]])
+        caged.append(_caged_lengths(body, cages[body.index], samples, rows[~is_link[samples.owner[rows]]]))
+    claimant, bar, length = np.concatenate([np.zeros((3, 0)), *caged], axis=1)
+    in_cages = total(bar.astype(np.int64), length, count) > 0.4 * shapes.length
+    has_links = np.isin(claimant, member[is_link])
+    # A short beam's bars may be mostly anchorage.
+    beam_length = np.array([body.size[0] if body.kind == "beam" else np.inf for body in concrete.bodies])
+    own, through = bar.astype(np.int64), has_links & (length > beam_length[claimant.astype(np.int64)] - SAMPLE)
+    in_cages[own[through & (shapes.length[own] - length < 2 * LONGEST_ANCHORAGE * shapes.bars.diameter[own])]] = True
+    best = least_in_group(bar.astype(np.int64), -(length * np.where(has_links, 1.1, 1)).round())
+    best = best[in_cages[bar[best].astype(np.int64)]]
+    member[bar[best].astype(np.int64)] = claimant[best]
+
+    # Where a plate and a linear member overlap, a bar outside the cage is the plate's.
+    weight = np.array([1.0 if body.is_linear else 1.5 for body in concrete.bodies])
+    best = least_in_group(held_bar, -(held_length * weight[held_by]).round())
+    best = best[member[held_bar[best]] < 0]
+    member[held_bar[best]] = held_by[best]
+    _return_mat_bars(concrete, shapes, member, is_link)
+    _adopt_strays(concrete, shapes, member)
+    return Hosts(member, is_link | shapes.is_loop, is_embedded, cages)
+
+
+def _reach(concrete: Concrete, body: Body) -> Floats:
+    """The local box in which a member's links may lie. A beam's go up into the slab that is modelled on it."""
+    low, high = body.low - [JOINT, SLACK, SLACK], body.high + [JOINT, SLACK, SLACK]
+    if body.kind == "beam":
+        for slab in concrete.neighbours(body, "slab", gap=HAIRLINE):
+            low[2], high[2] = min(low[2], body.low[2] - slab.size[2]), max(high[2], body.high[2] + slab.size[2])
+    return np.array([low, high])
+
+
+def _search_box(body: Body, reach: Floats) -> Floats:
+    grid = np.meshgrid(np.linspace(reach[0, 0], reach[1, 0], 25), reach[:, 1], reach[:, 2])
+    points = body.frame.world(np.stack(grid, axis=-1).reshape(-1, 3))
+    return np.array([points.min(axis=0) - SLACK, points.max(axis=0) + SLACK])
+
+
+def _seen_from(body: Body, samples: Curves, rows: Ints) -> tuple[Floats, Floats]:
+    """The samples' local positions, and how nearly each runs along the member, from 0 to 1."""
+    local = body.frame.local(samples.middle.take(rows, axis=0))
+    direction = samples.end.take(rows, axis=0) - samples.start.take(rows, axis=0)
+    return local, np.abs(dot(direction, body.frame.x_at(local))) / samples.length.take(rows)
+
+
+def _link_claims(
+    body: Body, reach: Floats, shapes: Shapes, samples: Curves, rows: Ints, keys: Ints, held_length: Floats
+) -> Floats:
+    """The bars that lie across this member and within it: how askew each is, its share inside, and how far off."""
+    local, along = _seen_from(body, samples, rows)
+    within = ((local >= reach[0]) & (local <= reach[1])).all(axis=1)
+    length = samples.length[rows][within]
+    bars, group = np.unique(samples.owner[rows][within], return_inverse=True)
+    length_within = total(group, length, len(bars))
+    askew = total(group, length * along[within], len(bars)) / length_within
+    station = total(group, length * local[within, 0], len(bars)) / length_within
+    wanted = body.index * len(shapes.bars) + bars
+    row, place = matches(keys, wanted)
+    share = total(row, held_length[place], len(bars)) / shapes.length[bars]
+    loop = shapes.is_loop[bars]
+    is_link = np.where(share > 0.15, askew < np.where(loop, 0.6, 0.4), loop & (askew < 0.15))
+    is_link &= length_within > np.where(loop, 0.5, 0.8) * shapes.length[bars]
+    beyond = np.maximum(body.low[0] - station, station - body.high[0])
+    return np.array([np.full(len(bars), body.index), bars, askew, share, beyond])[:, is_link]
+
+
+def _cage(body: Body, links: Curves) -> Floats:
+    """What the links enclose; the member's own section where they enclose little."""
+    cage = np.array([body.low[1:], body.high[1:]])
+    if len(links):
+        points = body.frame.local(np.concatenate([links.start, links.middle]))[:, 1:]
+        encloses = np.ptp(points, axis=0) > 0.4 * body.size[1:]
+        cage[:, encloses] = np.array([points.min(axis=0), points.max(axis=0)])[:, encloses]
+    return cage
+
+
+def _caged_lengths(body: Body, cage: Floats, samples: Curves, rows: Ints) -> Floats:
+    local, along = _seen_from(body, samples, rows)
+    caged = ((local >= [body.low[0], *cage[0]]) & (local <= [body.high[0], *cage[1]])).all(axis=1) & (along > ALONG)
+    bars, group = np.unique(samples.owner[rows[caged]], return_inverse=True)
+    return np.array([np.full(len(bars), body.index), bars, total(group, samples.length[rows[caged]], len(bars))])
+
+
+def _return_mat_bars(concrete: Concrete, shapes: Shapes, member: Ints, is_link: Bools) -> None:
+    """A slab's mat may run on through a beam's cage. Such a bar is the twin of the slab's bar beside it."""
+    kinds = np.array([*(body.kind for body in concrete.bodies), ""])
+    bars, centre = shapes.bars, shapes.centre
+    run = shapes.tips[:, 1] - shapes.tips[:, 0]
+    for _ in range(MOST_MAT_BARS_IN_A_CAGE):
+        caged, mat = (np.flatnonzero((kinds[member] == kind) & ~is_link) for kind in ("beam", "slab"))
+        reach = [WIDEST_MAT, WIDEST_MAT, 1]
+        i, j = overlapping((centre[caged] - reach, centre[caged] + reach), (centre[mat], centre[mat]))
+        a, b = caged[i], mat[j]
+        twins = (bars.diameter[a] == bars.diameter[b]) & (np.abs(shapes.length[a] - shapes.length[b]) < 1)
+        twins &= (norm(cross(unit(run[a]), run[b])) < 5) & (np.abs(dot(centre[a] - centre[b], unit(run[a]))) < 5)
+        if not twins.any():
+            return
+        member[a[twins]] = member[b[twins]]
+
+
+def _adopt_strays(concrete: Concrete, shapes: Shapes, member: Ints) -> None:
+    """A bar outside all concrete is reported under the nearest member, so that it can be found."""
+    strays = np.flatnonzero(member < 0)
+    centre = shapes.centre[strays]
+    margin = np.array([[-FARTHEST_STRAY], [FARTHEST_STRAY]])
+    stray, body = overlapping((centre, centre), tuple((concrete.bounds + margin).transpose(1, 0, 2)), cell=3000.0)
+    low, high = concrete.bounds[body].transpose(1, 0, 2)
+    best = least_in_group(stray, norm(centre[stray] - np.clip(centre[stray], low, high)).round(), body)
+    member[strays[stray[best]]] = body[best]

@@ -1,0 +1,48 @@
+"""Bars that meet end to end, as they do in a coupler or a butt weld."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.curves import Curves
+from auditor.geometry.vectors import across, dot, norm
+from auditor.structure.bar_roles import Hosts
+from auditor.structure.bar_shapes import Shapes
+from auditor.support.arrays import Floats, Ints
+
+WIDEST_GAP = 1.5  # diameters; more than a coupler leaves, and less than two covers
+
+
+@dataclass(frozen=True)
+class Butts:
+    """Each end is 0 for a bar's start and 1 for its finish."""
+
+    bars: Ints  # (butt, side)
+    ends: Ints
+    gap: Floats
+    point: Floats
+
+    def bridged(self, shapes: Shapes) -> Curves:
+        """The legs, drawn on to meet, so that the gap in a coupler is not taken for a section with no steel."""
+        legs = shapes.legs
+        extra = np.zeros((len(shapes.bars), 2))
+        extra[self.bars, self.ends] = self.gap[:, None] / 2
+        before, after = extra[legs.owner, 0] * legs.is_first, extra[legs.owner, 1] * legs.is_last
+        return replace(legs, start=legs.start - before[:, None] * legs.tangent, length=legs.length + before + after)
+
+
+def find_butts(shapes: Shapes, hosts: Hosts) -> Butts:
+    axes, diameter = shapes.bars.axes, shapes.bars.diameter
+    bars = np.flatnonzero(~hosts.is_link & ~shapes.is_copy & ~shapes.bars.in_mesh)
+    first, last = axes[axes.is_first][bars], axes[axes.is_last][bars]
+    tips, outward = np.concatenate([first.start, last.end]), np.concatenate([-first.tangent, last.end_tangent])
+    bar, end = np.tile(bars, 2), np.repeat([0, 1], len(bars))
+    reach = WIDEST_GAP * diameter[bar, None] / 2
+    i, j = overlapping((tips - reach, tips + reach), cell=200.0)
+    offset = tips[j] - tips[i]
+    gap, thinner = dot(offset, outward[i]), np.minimum(diameter[bar[i]], diameter[bar[j]])
+    meet = (dot(outward[i], outward[j]) < -0.995) & (norm(across(offset, outward[i])) < thinner / 3)
+    meet &= (gap > -1) & (gap < WIDEST_GAP * thinner) & (bar[i] != bar[j])
+    pairs = np.column_stack([i[meet], j[meet]])
+    return Butts(bar[pairs], end[pairs], np.maximum(gap[meet], 0), tips[pairs].mean(axis=1))

@@ -1,0 +1,67 @@
+"""Bars that run side by side."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.distances import nearest_between
+from auditor.geometry.vectors import across, dot, norm, unit
+from auditor.structure.bar_roles import Hosts
+from auditor.structure.bar_shapes import Shapes
+from auditor.support.arrays import (
+    Bools,
+    Columns,
+    Floats,
+    Ints,
+    distinct,
+)
+
+REACH = 150.0  # the widest clear gap that is measured
+ALONGSIDE = np.cos(np.radians(11))
+PARALLEL = np.cos(np.radians(3))
+CONTACT = 2.0
+PIECE = 1500.0
+
+
+@dataclass(frozen=True)
+class SideBySide(Columns):
+    """A row for each two legs, of different bars, that run beside each other."""
+
+    leg_a: Ints
+    leg_b: Ints
+    a: Ints
+    b: Ints
+    gap: Floats  # clear, where they are nearest
+    overlap: Floats
+    is_parallel: Bools
+    touches: Bools
+    point: Floats
+    offset: Floats  # from a's axis to b's
+
+
+def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
+    legs, bars = shapes.legs, shapes.bars
+    rows = np.flatnonzero(~(hosts.is_link | shapes.is_copy | shapes.is_chair)[legs.owner] & ~shapes.leg_is_crank)
+    pieces, source = legs[rows].split(PIECE)
+    i, j = overlapping(pieces.boxes((REACH + bars.diameter[pieces.owner]) / 2), cell=PIECE)
+    cosine = np.zeros(len(i))
+    for part in unit(pieces.end - pieces.start).T.copy():  # an axis at a time, since there are millions of pairs
+        cosine += part.take(i) * part.take(j)
+    alike = np.flatnonzero(np.abs(cosine) > ALONGSIDE)
+    alike = alike[pieces.owner[i[alike]] != pieces.owner[j[alike]]]
+    leg_a, leg_b = np.divmod(distinct(rows[source[i[alike]]] * len(legs) + rows[source[j[alike]]]), max(len(legs), 1))
+
+    first, second = legs[leg_a], legs[leg_b]
+    along_a, along_b = nearest_between(first, second)
+    point, direction = first.point(along_a), first.direction(along_a)
+    offset = across(second.point(along_b) - point, direction)
+    a, b = first.owner, second.owner
+    gap = (norm(offset) - (bars.diameter[a] + bars.diameter[b]) / 2).round(3)
+    overlap = np.abs(first.nearest(second.end) - first.nearest(second.start)).round(3)
+    is_parallel = np.abs(dot(direction, second.direction(along_b))) > PARALLEL
+    # Bars that are drawn over their ribs touch while their nominal cores do not.
+    ribs = np.clip(bars.drawn_diameter - bars.diameter, 0, 0.3 * bars.diameter) / 2
+    touches = gap <= CONTACT + ribs[a] + ribs[b]
+    found = SideBySide(leg_a, leg_b, a, b, gap, overlap, is_parallel, touches, point + offset / 2, offset)
+    return found[(gap <= REACH) & (overlap > 1)]

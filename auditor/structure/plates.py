@@ -1,0 +1,292 @@
+"""How a plate carries its load: the directions of its mats, its supports, and which face is in tension where."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from auditor.geometry.sections import distances_along_x, edges_of
+from auditor.geometry.solids import Shape
+from auditor.geometry.vectors import UP, norm
+from auditor.structure.bodies import HAIRLINE, Body
+from auditor.structure.cages import Cage, Steel
+from auditor.structure.concrete import BEARING, Concrete
+from auditor.support.arrays import Bools, Floats, clusters
+
+SAME_WAY = np.radians(15)
+EDGE_ZONE = 200.0  # bars end, bend or make way for a beam this near an edge or a support
+BEYOND_A_SUPPORT = (700.0, 1100.0)
+ONE_ROW = 1200.0  # columns this nearly in line
+POSTS = ("column", "pile")
+ONE_WAY = 2.0  # the ratio of spans beyond which only the shorter carries
+
+
+@dataclass(frozen=True)
+class Bending:
+    """At some points, for bars that run one way."""
+
+    sags: Bools
+    hogs: Bools
+    is_peak: Bools  # of the sagging moment
+    is_root: Bools  # at the face of a monolithic support
+    is_two_way: Bools
+    from_support: Floats  # to the nearest monolithic support, as a share of the span
+    span: Floats
+
+
+class Way:
+    """A plate seen with x along the bars of one direction."""
+
+    def __init__(self, panel: "Panel", angle: float) -> None:
+        self.panel = panel
+        cos, sin = np.cos(angle), np.sin(angle)
+        self.rotation = np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]])
+        steel = panel.cage.steel.turned(self.rotation)
+        run = steel.end - steel.start
+        self.steel: Steel = steel[np.abs(run[:, 1]) < np.tan(SAME_WAY) * run[:, 0]]
+        self.direction = self.rotation[0] @ panel.body.frame.axes
+
+    def edges(self, shape: Shape) -> Floats:
+        return edges_of(shape) @ self.rotation[:2, :2].T
+
+    def world(self, points: Floats) -> Floats:
+        return self.panel.body.frame.world(points @ self.rotation)
+
+    @cached_property
+    def fixed_edges(self) -> Floats:
+        return self.edges(self.panel.fixed)
+
+    @cached_property
+    def _support_edges(self) -> Floats:
+        return self._lines(self.panel.carried, self.panel.columns)
+
+    @cached_property
+    def load_edges(self) -> Floats:
+        loads = self.panel.loads
+        columns = [shape for other, shape in loads if other.kind == "column"]
+        return self._lines(shapely.union_all([shape for _, shape in loads]), columns)
+
+    def _lines(self, shape: Shape, columns: list[Shape]) -> Floats:
+        """A row of columns holds the plate between them too, so each counts as a line across it."""
+        centres = np.array([self.edges(column)[:, :, 0].mean() for column in columns])
+        row = clusters(centres, ONE_ROW)
+        lines = [[[x, -1e7], [x, 1e7]] for x in np.bincount(row, centres) / np.bincount(row)]
+        return np.concatenate([self.edges(shape), np.reshape(lines, (-1, 2, 2))])
+
+    def to_supports(self, points: Floats) -> tuple[Floats, Floats]:
+        """From points in the plate's own axes, backwards and forwards along the bars."""
+        seen = points[:, :2] @ self.rotation[:2, :2].T
+        if self.panel.carried.is_empty:
+            return distances_along_x(self.edges(self.panel.body.outline.convex_hull), seen)
+        return distances_along_x(self._support_edges, seen)
+
+    @cached_property
+    def heights(self) -> Floats:
+        """Each leg's height in the plate, from 0 at the bottom face to 1 at the top."""
+        middle = (self.steel.start + self.steel.end) / 2 @ self.rotation
+        bottom, top = self.panel.body.faces_at(middle)
+        return (middle[:, 2] - bottom) / (top - bottom)
+
+    @cached_property
+    def face_limits(self) -> dict[str, float]:
+        """The heights that bound each face's steel. A single mat near mid-depth serves both faces."""
+        low, high = self.heights < 0.4, self.heights > 0.6
+        is_central = 2 * (low | high).sum() <= len(low)
+        return {
+            "bottom": 0.6 if is_central and not low.any() else 0.5,
+            "top": 0.4 if is_central and not high.any() else 0.5,
+        }
+
+    @cached_property
+    def steel_volume(self) -> float:
+        return float(self.steel.area @ (self.steel.end - self.steel.start)[:, 0])
+
+
+class Panel:
+    def __init__(self, concrete: Concrete, cage: Cage) -> None:
+        self.cage = cage
+        self.body = body = cage.body
+        self.concrete = concrete
+        self.tension_face = concrete.tension_face[body.index]
+        self.is_simple = concrete.support[body.index] == "simple"
+        supports = self._supports() if body.kind == "slab" else []
+        lines = shapely.union_all(
+            [shape.buffer(BEARING) for other, shape in supports if other.kind in ("beam", "wall")]
+        )
+        # A column under a beam carries the slab only through the beam.
+        direct = [(other, shape) for other, shape in supports if other.kind not in POSTS or not lines.intersects(shape)]
+        self.columns = [shape for other, shape in direct if other.kind in POSTS]
+        self.carried = shapely.union_all([shape for _, shape in supports])
+        fixed = [shape for other, shape in direct if other.kind != "slab" and self._is_cast_with(other)]
+        self.lines = shapely.union_all([shape for other, shape in supports if other.kind not in (*POSTS, "slab")])
+        self.fixed = shapely.union_all([] if self.is_simple else fixed)
+        self.free = body.outline.difference(self.carried) if supports else body.outline
+        self.edge_zone = min(EDGE_ZONE, float(body.size[:2].min()) / 4)
+
+    def _is_cast_with(self, other: Body) -> bool:
+        concrete = self.concrete
+        drops = (drop for drop in concrete.neighbours(self.body, "slab") if other in concrete.posts_under_drop(drop))
+        return concrete.cast_together(self.body, other) or any(concrete.cast_together(self.body, one) for one in drops)
+
+    @cached_property
+    def loads(self) -> list[tuple[Body, Shape]]:
+        """The columns and walls that stand on a footing, each with its shape in it."""
+        body = self.body
+        above = (
+            other for other in self.concrete.neighbours(body, "column", "wall") if other.centre[2] > body.centre[2]
+        )
+        return [(other, other.solid.outline(body.frame.origin, body.frame.axes)) for other in above]
+
+    def _supports(self) -> list[tuple[Body, Shape]]:
+        """Beams, what stands underneath, and the next slab of the same floor, each with its shape in this plate."""
+        body, found = self.body, []
+        for other in self.concrete.neighbours(body):
+            if posts := self.concrete.posts_under_drop(other):
+                found += [(post, self._from_above(post)) for post in posts if post.centre[2] < body.centre[2]]
+                continue
+            shape = (
+                other.solid.outline(body.frame.origin, body.frame.axes)
+                if abs(body.frame.axes[2, 2]) > 0.9999
+                else self._from_above(other)
+            )
+            shared = shape.buffer(BEARING, join_style="mitre").intersection(body.outline)
+            if shared.area < 100 * BEARING:
+                continue
+            where = np.array([*shared.centroid.coords[0], body.low[2]])
+            is_beneath = other.solid.bounds[0, 2] < body.frame.world(where)[2] - BEARING
+            is_beside = shared.area < 2 * BEARING * shared.length / 2 and self.concrete.gap(body, other) <= HAIRLINE
+            if other.kind == "beam" or (is_beside if other.kind == "slab" else is_beneath):
+                found.append((other, shape))
+        return found
+
+    def _from_above(self, other: Body) -> Shape:
+        """Another body's plan, dropped onto this sloping plate."""
+        frame = self.body.frame
+
+        def dropped(plan: Floats) -> Floats:
+            points = np.column_stack([plan, np.zeros(len(plan))])
+            return frame.local(points - np.outer((points - frame.origin) @ frame.axes[2] / frame.axes[2, 2], UP))[:, :2]
+
+        return shapely.transform(other.plan, dropped)
+
+    @cached_property
+    def ways(self) -> list[Way]:
+        """The two directions that hold the most steel. A missing second mat is looked for at right angles."""
+        steel = self.cage.steel
+        run = (steel.end - steel.start)[:, :2]
+        angle, weight = np.arctan2(run[:, 1], run[:, 0]) % np.pi, steel.area * norm(run)
+        first = _commonest(angle, weight)
+        is_across = np.abs(np.sin(angle - first)) > np.sin(2 * SAME_WAY)
+        second = first + np.pi / 2
+        if weight[is_across].sum() > 0.02 * weight.sum():
+            second = _commonest(angle[is_across], weight[is_across])
+        return [Way(self, first), Way(self, second)]
+
+    @cached_property
+    def has_two_way_mats(self) -> bool:
+        """False where the bars fan out, as in a round slab."""
+        steel = self.cage.steel
+        return sum(way.steel_volume for way in self.ways) > 0.7 * float(steel.area @ norm(steel.end - steel.start))
+
+    @cached_property
+    def reinforced(self) -> Shape:
+        steel = self.cage.steel
+        return shapely.multipoints(np.concatenate([steel.start, steel.end])[:, :2]).convex_hull.buffer(1, quad_segs=1)
+
+    def goes_on(self, way: Way, faces: Floats, sign: Floats) -> Bools:
+        """Whether there is slab beyond supports, given points on their faces as `way` sees them."""
+        slabs = [self.body, *(slab for slab in self._near_slabs if slab is not self.body)]
+        found = np.zeros(len(faces), dtype=bool)
+        for distance in BEYOND_A_SUPPORT:
+            probes = way.world(faces + np.outer(sign * distance, [1, 0, 0]))
+            for slab in slabs:
+                local = slab.frame.local(probes)
+                is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
+                found |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
+        return found
+
+    @cached_property
+    def _near_slabs(self) -> list[Body]:
+        bounds, own = self.concrete.bounds, self.body.solid.bounds
+        near = ((bounds[:, 0] < own[1] + BEYOND_A_SUPPORT[-1]) & (bounds[:, 1] > own[0] - BEYOND_A_SUPPORT[-1])).all(
+            axis=1
+        )
+        bodies = (self.concrete.bodies[index] for index in np.flatnonzero(near))
+        return [other for other in bodies if other.kind == "slab" and not (other.precast or self.body.precast)]
+
+    def bending(self, way: Way, points: Floats) -> Bending:
+        """With no forces known. `points` are in the plate's own axes."""
+        no, yes = np.zeros(len(points), dtype=bool), np.ones(len(points), dtype=bool)
+        far = np.full(len(points), np.inf)
+        if self.body.kind == "slab":
+            found = self._slab_bending(way, points)
+        else:
+            sags = yes if self.body.kind == "footing" and self._footing_bends(way) else no
+            hogs = self._between_loads(way, points) if sags.any() and self.tension_face == "auto" else no
+            found = Bending(sags, hogs, sags, no, sags, far, far)
+        if self.tension_face == "auto":
+            return found
+        carries = found.sags | found.hogs if self.body.kind != "wall" else yes & (abs(way.direction[2]) > 0.7)
+        sags, hogs = (carries & (self.tension_face in (face, "both")) for face in ("bottom", "top"))
+        return Bending(sags, hogs, sags, hogs, found.is_two_way, np.where(hogs, 0, far), found.span)
+
+    def _footing_bends(self, way: Way) -> bool:
+        """A strip under a wall bends only across it."""
+        if self.concrete.neighbours(self.body, "column", "pile"):
+            return True
+        length, width, depth = self.body.size
+        if self.loads and all(abs(wall.frame.axes[0] @ way.direction) > 0.95 for wall, _ in self.loads):
+            walls = np.concatenate([way.edges(shape)[:, 0, 0] for _, shape in self.loads])
+            if np.ptp(walls) > np.ptp(way.edges(self.body.outline)[:, 0, 0]) - 2 * depth:
+                return False
+        return not (length > 3 * width and abs(way.rotation[0, 0]) > 0.7)
+
+    def _between_loads(self, way: Way, points: Floats) -> Bools:
+        """The ground bends a footing upwards midway between what it carries."""
+        if len(self.loads) < 2:
+            return np.zeros(len(points), dtype=bool)
+        behind, ahead = distances_along_x(way.load_edges, points[:, :2] @ way.rotation[:2, :2].T)
+        span = behind + ahead
+        return np.isfinite(span) & (span > 3 * self.body.size[2]) & (np.minimum(behind, ahead) > 0.35 * span)
+
+    def _slab_bending(self, way: Way, points: Floats) -> Bending:
+        other = next(candidate for candidate in self.ways if candidate is not way)
+        behind, ahead = way.to_supports(points)
+        other_behind, other_ahead = other.to_supports(points)
+        span, other_span = behind + ahead, other_behind + other_ahead
+        nearest, other_nearest = np.minimum(behind, ahead), np.minimum(other_behind, other_ahead)
+        carries = np.isfinite(span) & (span < ONE_WAY * other_span - 1)
+        other_carries = np.isfinite(other_span) & (other_span < ONE_WAY * span - 1)
+        if self.carried.is_empty:
+            # Nothing shows which way it spans, so the heavier mat does, unless the shape rules that out.
+            is_heavier = way.steel_volume > 0.95 * other.steel_volume
+            carries, other_carries = (
+                carries & (is_heavier | ~other_carries),
+                other_carries & (~carries | (other.steel_volume > 0.95 * way.steel_volume)),
+            )
+        juts = np.isinf(span) & np.isinf(other_span) & np.isfinite(nearest)
+        if self.is_simple:
+            carries, juts = carries | (juts & (nearest <= other_nearest)), juts & False
+        seen = points[:, :2] @ way.rotation[:2, :2].T
+        to_fixed = np.minimum(*distances_along_x(way.fixed_edges, seen))
+        if self.columns:
+            # Past the last row of columns a flat slab juts out, but is top-reinforced only about them.
+            juts &= np.isfinite(to_fixed)
+        is_root = (to_fixed < self.edge_zone + 100) & (to_fixed < nearest + 1) & (carries | juts)
+        share = np.where(np.isfinite(span), nearest / np.maximum(np.where(np.isfinite(span), span, 1), 1), 0)
+        from_support = np.where(juts, 0, np.where(to_fixed < nearest + 1, share, np.inf))
+        return Bending(
+            carries, juts | is_root, carries & (share > 0.35), is_root, carries & other_carries, from_support, span
+        )
+
+
+def _commonest(angles: Floats, weights: Floats) -> float:
+    """The direction, modulo a half turn, about which most weight lies."""
+    if not len(angles):
+        return 0.0
+    bins = np.round(np.degrees(angles)).astype(np.int64) % 180
+    histogram = np.bincount(bins, weights, 180)
+    peak = int(np.argmax((histogram + np.roll(histogram, 1) / 2 + np.roll(histogram, -1) / 2).round(-3)))
+    close = np.abs(np.sin(angles - np.radians(peak))) < np.sin(np.radians(2))
+    return float(np.angle(weights[close] @ np.exp(2j * angles[close])) / 2)

@@ -1,0 +1,162 @@
+"""The model as an engineer reads it: everything that the fact tables are measured from, each worked out once."""
+
+from collections.abc import Set
+from functools import cached_property
+
+import numpy as np
+
+from auditor.geometry.boxes import Boxes
+from auditor.geometry.vectors import UP, norm
+from auditor.model import Model
+from auditor.structure.bar_roles import SAMPLE, find_hosts
+from auditor.structure.bar_shapes import Shapes
+from auditor.structure.bodies import Body
+from auditor.structure.butt_splices import Butts, find_butts
+from auditor.structure.cages import Cage, find_cages
+from auditor.structure.clear_heights import clear_heights
+from auditor.structure.concrete import Concrete, Judgements
+from auditor.structure.force_envelopes import Envelope
+from auditor.structure.parallel_bars import SideBySide, side_by_side
+from auditor.structure.plates import Panel
+from auditor.structure.spans import Span, find_spans
+from auditor.structure.tendon_paths import Tendons
+from auditor.support.arrays import Column, Floats, Ints, distinct, least_in_group, matches, rows_by_group
+
+
+class Structure:
+    def __init__(self, model: Model, judgements: Judgements, wanted: Set[tuple[str, str]] = frozenset()) -> None:
+        self.model, self._wanted = model, wanted
+        self.bars = model.bars
+        self.shapes = Shapes(model.bars)
+        self.samples = model.bars.axes.split(SAMPLE)[0]
+        self.concrete = Concrete(model, judgements, self.samples)
+        self.bodies = self.concrete.bodies
+        self.hosts = find_hosts(self.concrete, self.shapes, self.samples)
+        self.envelopes: dict[int, Envelope] = {}  # of the ultimate forces on beams, once those are placed
+        self.tendons = Tendons(model, self.concrete, judgements.tendon_area)
+        self._extents: dict[int, tuple[float, float] | None] = {}
+
+    def wants(self, *facts: str, of: tuple[str, ...]) -> bool:
+        """Whether a rule uses any of these facts of these subjects. What is slow to measure is left out otherwise."""
+        return any((subject, fact) in self._wanted for subject in of for fact in facts)
+
+    @cached_property
+    def cages(self) -> list[Cage]:
+        return find_cages(self.concrete, self.shapes, self.hosts, self.butts.bridged(self.shapes))
+
+    @cached_property
+    def butts(self) -> Butts:
+        return find_butts(self.shapes, self.hosts)
+
+    @cached_property
+    def sample_boxes(self) -> Boxes:
+        return self.samples.boxes(self.bars.diameter[self.samples.owner] / 2)
+
+    @cached_property
+    def spans(self) -> dict[int, list[Span]]:
+        uprights = (body for body in self.bodies if body.kind in ("column", "pile"))
+        return find_spans(self.concrete) | {body.index: clear_heights(self.concrete, body) for body in uprights}
+
+    @cached_property
+    def panels(self) -> dict[int, Panel]:
+        return {
+            cage.body.index: Panel(self.concrete, cage)
+            for cage in self.cages
+            if not cage.body.is_linear and len(cage.steel)
+        }
+
+    @cached_property
+    def pairs(self) -> SideBySide:
+        return side_by_side(self.shapes, self.hosts)
+
+    @cached_property
+    def _holders(self) -> tuple[Ints, Ints]:
+        """Each bar, in order, with each member of its host's kind whose steel it is."""
+        size = len(self.bodies) + 1
+        keys = [cage.steel.bar * size + cage.body.index for cage in self.cages]
+        bar, member = np.divmod(distinct(np.concatenate([np.zeros(0, dtype=np.int64), *keys])), size)
+        kinds = self.of_members([body.kind for body in self.bodies], np.arange(size), "")
+        alike = kinds[member] == kinds[self.hosts.member[bar]]
+        return bar[alike], member[alike]
+
+    def member_at(self, bars: Ints, points: Floats) -> Ints:
+        """For a bar that runs through several spans or storeys, the one that it is in at a point."""
+        member = self.hosts.member[bars]
+        held, holders = self._holders
+        row, place = matches(held, bars)
+        several = np.bincount(row, minlength=len(bars))[row] > 1
+        row, holder = row[several], holders[place[several]]
+        distance = np.zeros(len(row))
+        for index, rows in rows_by_group(holder):
+            body = self.bodies[index]
+            local = body.frame.local(points[row[rows]])
+            beyond = local - np.clip(local, body.low, body.high)
+            distance[rows] = np.abs(beyond[:, 0]) if body.is_linear else norm(beyond)
+        best = least_in_group(row, (distance + 0.01).round(), holder != member[row], holder)
+        member[row[best]] = holder[best]
+        return member
+
+    def can_section(self, index: int) -> bool:
+        body = self.bodies[index]
+        if index not in self.panels:
+            return body.has_regular_shape and (body.is_linear or index not in self.tendons.along)
+        is_drop = bool(self.concrete.posts_under_drop(body))
+        return body.has_regular_shape and self.panels[index].has_two_way_mats and not is_drop
+
+    def is_stretched(self, beam: Body, span: Span, face: str, is_after: bool = False) -> bool:
+        """Whether the bottom is in tension along a span, or the top at one end: by the forces, or presumably."""
+        envelope, end = self.envelopes.get(beam.index), span.finish if is_after else span.begin
+        if envelope and envelope.describes(span):
+            return envelope.stretches(face, *((span.begin, span.finish) if face == "bottom" else (end, end)))
+        if face == "bottom":
+            return not span.is_cantilever
+        support = span.after if is_after else span.before
+        return support is not None and (support.monolithic or span.goes_on[is_after] or span.is_cantilever)
+
+    def of_members(self, values: list[object], member: Ints, otherwise: object) -> Column:
+        """A value a body, spread over rows; `otherwise` is for the rows that have no member."""
+        return np.array([*values, otherwise])[member]
+
+    def steel_extent(self, index: int) -> tuple[float, float] | None:
+        """The stations between which a linear member has any steel of its own."""
+        if index not in self._extents:
+            self._extents[index] = self._steel_extent(self.cages[index])
+        return self._extents[index]
+
+    def _steel_extent(self, cage: Cage) -> tuple[float, float] | None:
+        links = cage.body.frame.local(self.shapes.tips[cage.links].reshape(-1, 3))
+        stations = np.concatenate([cage.steel.start[:, 0], cage.steel.end[:, 0], links[:, 0]])
+        stations = np.concatenate([stations, *(run.local[:, 0] for run in self.tendons.along.get(cage.body.index, ()))])
+        if not len(stations):
+            return None
+        return max(stations.min(), cage.body.low[0]), min(stations.max(), cage.body.high[0])
+
+    @cached_property
+    def sectioned(self) -> list[Cage]:
+        """The beams, columns and piles that have steel and can be sectioned."""
+        reinforced = (cage for cage in self.cages if cage.body.is_linear and self.has_steel(cage))
+        return [cage for cage in reinforced if cage.body.has_regular_shape]
+
+    def has_steel(self, cage: Cage) -> bool:
+        return bool(len(cage.steel) + len(cage.links) or cage.body.index in self.tendons.along)
+
+    def up(self, member: Ints) -> Floats:
+        """The direction in which each row's member has its layers."""
+        axes = [body.frame.axes[2] for body in self.bodies]
+        return np.array([*axes, UP])[member]
+
+    def heights(self, member: Ints, points: Floats) -> tuple[Floats, Floats]:
+        """How far each point is from its member's bottom face and from its top; for a wall, from its two faces."""
+        under, over = np.full(len(points), np.nan), np.full(len(points), np.nan)
+        for index, rows in rows_by_group(member):
+            if index < 0:
+                continue
+            body = self.bodies[index]
+            local = body.frame.local(points[rows])
+            if body.is_linear:
+                bottom, top, _, _ = self.cages[index].sizes(local[:, 0])
+                low, high = np.where(np.isnan(bottom), body.low[2], bottom), np.where(np.isnan(top), body.high[2], top)
+            else:
+                low, high = body.faces_at(local)
+            under[rows], over[rows] = local[:, 2] - low, high - local[:, 2]
+        return under, over

@@ -1,0 +1,1 @@
+"""Arrays, text, errors, files and workers. Nothing here knows concrete."""

@@ -1,0 +1,142 @@
+"""Text files that people type: any encoding, and YAML read safely with the line of every value."""
+
+import codecs
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from auditor.support.errors import InputError, file_error
+from auditor.support.text import Phrase
+
+MOST_BYTES = 2_000_000
+DEEPEST = 20
+NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?")
+WORDS = {"true": True, "false": False, "null": None, "": None}
+TYPOGRAPHY = str.maketrans({"\t": "  ", "\xa0": " ", "\u202f": " ", "“": '"', "”": '"', "\u200b": "", "\ufeff": ""})
+# "fck:25" and "fck = 25", which YAML would take for plain text.
+LOOSE_COLON = re.compile(r"^( *(?:- +)?[^\W\d]\w*) *(?::(?=\S)|=) *", re.MULTILINE)
+
+Place = tuple[str | int, ...]
+
+
+def read_text(path: Path, most_bytes: int = MOST_BYTES) -> str:
+    try:
+        if path.stat().st_size > most_bytes:
+            raise InputError(
+                path, Phrase("The file is over {size} MB, too large for its kind.", size=most_bytes // 10**6)
+            )
+        data = path.read_bytes()
+    except OSError as error:
+        raise file_error(path, error) from None
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:2]:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise InputError(path, Phrase("This is not a text file. Save it as plain text in UTF-8."))
+
+
+@dataclass
+class Document:
+    path: Path
+    data: Any = None
+    lines: dict[Place, int] = field(default_factory=dict)
+
+    def line(self, place: Place) -> int:
+        """The line of a value, or of the nearest thing round it."""
+        while place and place not in self.lines:
+            place = place[:-1]
+        return self.lines.get(place, 1)
+
+    def error(self, place: Place, cause: Phrase) -> InputError:
+        return InputError(self.path, cause, self.line(place))
+
+
+def read_typed_yaml(path: Path, free_text: Sequence[str] = ()) -> Document:
+    """A file that a person typed: the usual slips are forgiven, and every value stays text.
+
+    Under a key in `free_text`, a # or a colon is part of the sentence.
+    """
+    text = LOOSE_COLON.sub(r"\1: ", read_text(path).translate(TYPOGRAPHY))
+    if free_text:
+        sentence = rf"^( *(?:- +)?(?:{'|'.join(free_text)}): +)((?![\"'|>]).*(?:#|: ).*)$"
+        text = re.sub(
+            sentence, lambda found: found[1] + json.dumps(found[2], ensure_ascii=False), text, flags=re.I | re.M
+        )
+    return parse_yaml(path, text, typed=False)
+
+
+def check_format(path: Path, version: str, latest: int, line: int | None = None) -> None:
+    if not re.fullmatch(r"\d+([.,]0*)?", version) or float(version.replace(",", ".")) > latest:
+        cause = Phrase(
+            "This release reads format {known}, not '{version}'. Install the latest.", known=latest, version=version
+        )
+        raise InputError(path, cause, line)
+
+
+def parse_yaml(path: Path, text: str, typed: bool) -> Document:
+    """Lists, mappings and scalars only: no tags and no aliases. Unless `typed`, every scalar stays text."""
+    document = Document(path)
+    try:
+        events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        for event in events:
+            if isinstance(event, yaml.NodeEvent):
+                if document.lines:
+                    raise InputError(path, Phrase("A second document starts here. Remove the '---'."), _line(event))
+                document.data = _value(document, event, events, (), typed)
+    except yaml.MarkedYAMLError as error:
+        mark = error.context_mark if "simple key" in (error.context or "") else error.problem_mark
+        cause = Phrase("This line is not valid YAML. Check its indentation, colons and quotes.")
+        raise InputError(path, cause, mark.line + 1 if mark else None) from None
+    except yaml.YAMLError:
+        raise InputError(path, Phrase("This is not a text file. Save it as plain text in UTF-8.")) from None
+    return document
+
+
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
+
+
+def _value(document: Document, event: Any, events: Any, place: Place, typed: bool) -> Any:
+    document.lines.setdefault(place, _line(event))
+    if isinstance(event, yaml.AliasEvent) or event.tag:
+        raise document.error(place, Phrase("A value may not start with '!' or '*'. Put it in quotes."))
+    if len(place) > DEEPEST:
+        raise document.error(place, Phrase("It is nested more than {limit} deep.", limit=DEEPEST))
+    if isinstance(event, yaml.ScalarEvent):
+        return _typed(event.value) if typed and not event.style else event.value
+    if isinstance(event, yaml.SequenceStartEvent):
+        items: list[Any] = []
+        while not isinstance(inner := next(events), yaml.SequenceEndEvent):
+            items.append(_value(document, inner, events, (*place, len(items)), typed))
+        return items
+    mapping: dict[str, Any] = {}
+    while not isinstance(key := next(events), yaml.MappingEndEvent):
+        if not isinstance(key, yaml.ScalarEvent):
+            raise InputError(document.path, Phrase("A name is expected before the colon."), _line(key))
+        if key.value in mapping:
+            raise InputError(document.path, Phrase("'{key}' is given twice.", key=key.value), _line(key))
+        document.lines[(*place, key.value)] = _line(key)
+        mapping[key.value] = _value(document, next(events), events, (*place, key.value), typed)
+    return mapping
+
+
+def _typed(text: str) -> Any:
+    if NUMBER.fullmatch(text):
+        return float(text)
+    return WORDS.get(text.lower(), text)
