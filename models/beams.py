@@ -181,7 +181,12 @@ def deep() -> Design:
 def wide() -> Design:
     """With double stirrups, over the tops of its columns."""
     name, across = "wide beam", (-185, -111, -37, 37, 111, 185)
-    bars = main_bars(name, 600, across=across) + stirrups(name, 600, y=(-215, 67))
+    bars = [item for item in main_bars(name, 600, across=across) if "bottom" in item.mark]
+    # Its ends are knees, so the top bars turn down further than a hook does.
+    bars += [
+        hooked(f"{name} top", 16, (-INTO_POST, y, -48), (LENGTH + INTO_POST, y, -48), DOWN, DOWN, 220) for y in across
+    ]
+    bars += stirrups(name, 600, y=(-215, 67))
     bars += [item.moved(10, 0, 0) for item in stirrups(name, 600, y=(-67, 215))]
     design = Design().add(
         Design(parts=[prism(name, rectangle(-245, -600, 245, 0), LENGTH + 800, -400)], bars=bars),
@@ -223,7 +228,10 @@ def grillage() -> Design:
     """A secondary beam that hangs from two main beams."""
     design = Design()
     for number, y in enumerate((0, 3300), 1):
-        design.add(on_posts(f"main beam {number}", plain(f"main beam {number}", 600)), turned(0, (0, y, 0)))
+        main = plain(f"main beam {number}", 600)
+        hangers = stirrups(f"main beam {number}", 600, np.array([2400, 2800]))
+        main.bars += [replace(item, mark=f"main beam {number} hangers") for item in hangers]
+        design.add(on_posts(f"main beam {number}", main), turned(0, (0, y, 0)))
     name = "secondary beam"
     bars = [hooked(f"{name} top", 16, (-215, y, -64), (3215, y, -64), DOWN, DOWN) for y in (-70, -23, 23, 70)]
     bars += [hooked(f"{name} bottom", 16, (-215, y, -452), (3215, y, -452), UP, UP) for y in (-70, 0, 70)]

@@ -108,7 +108,7 @@ def ribbed_slab() -> Design:
 
 def box_walls() -> Design:
     """Four walls round a shaft in one solid, with U bars that interlock at each corner."""
-    name, x, y, half = "box walls", 1200.0, 1000.0, walls.HALF
+    name, x, y, half = "box walls", 1400.0, 1200.0, walls.HALF
     outline, shaft = (rectangle(-x - out, -y - out, x + out, y + out) for out in (half, -half))
     design = Design(parts=[Part(name, "IfcWall", outline, walls.HEIGHT, openings=(shaft,))])
     for number, side in enumerate(("south", "east", "north", "west")):

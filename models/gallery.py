@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from models import beams, plates, uprights
+from models import beams, disturbed_regions, folded, junctions, plates, uprights
 from models.design import Design, turned
 
 EXHIBITS: dict[str, Callable[[], Design]] = {
@@ -12,6 +12,11 @@ EXHIBITS: dict[str, Callable[[], Design]] = {
         *(beams.bent_up, beams.grillage, beams.two_storey_tie),
         *(uprights.long_column, uprights.ell_column, uprights.piled_column, uprights.retaining_wall),
         *(plates.floor, plates.mesh_floor, plates.stepped_slab, plates.skewed_slab, plates.raft),
+        *(junctions.knee_frame, junctions.wall_corner, junctions.flat_slab, junctions.balcony),
+        *(junctions.cantilever_wall, junctions.lintel),
+        *(disturbed_regions.corbel, disturbed_regions.half_joint, disturbed_regions.web_opening),
+        *(disturbed_regions.nib, disturbed_regions.soffit_step),
+        *(folded.stair, folded.stair_in_pieces, folded.cranked_beam, folded.ribbed_slab, folded.box_walls),
     )
 }
 INPUTS = "fck: 25\naggregate: 19\nexposure: normal\nblinding: yes\nbar_stress: compression\n"
@@ -21,6 +26,11 @@ OVERRIDES = {
         "  - {select: 'Name=\"retaining wall\"', retaining: yes, bar_stress: tension}\n"
         "  - {select: 'Name=\"retaining wall\"', faces: side, earth_contact: yes}\n"
     ),
+    "cantilever_wall": (
+        "  - {select: 'Name=\"cantilever wall\"', retaining: yes, bar_stress: tension}\n"
+        "  - {select: 'Name=\"cantilever wall\"', faces: EARTH, earth_contact: yes}\n"
+    ),
+    "corbel": "  - {select: Name=corbel, corbel_load: 140, corbel_arm: 200}\n",
 }
 
 
@@ -31,6 +41,7 @@ def conforming() -> Design:
     return design
 
 
-def project(*exhibits: str) -> str:
-    """The project file for these exhibits; by default, for all."""
-    return INPUTS + "overrides:\n" + "".join(OVERRIDES.get(name, "") for name in exhibits or EXHIBITS)
+def project(*exhibits: str, turn: float = 0) -> str:
+    """The project file for these exhibits, turned in plan by some degrees; by default, for all."""
+    overrides = "".join(OVERRIDES.get(name, "") for name in exhibits or EXHIBITS)
+    return INPUTS + "overrides:\n" + overrides.replace("EARTH", f"{(90 + turn) % 360:.1f}°")

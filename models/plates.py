@@ -41,6 +41,8 @@ def floor() -> Design:
     bottom = [hooked("floor bottom", 10, (x + 20, -60, -125), (x + 20, WIDTH + 60, -125), DOWN, DOWN) for x in stations]
     cross = [bar("floor cross", 10, (30, y, -115), (LENGTH - 30, y, -115)) for y in spaced(250, WIDTH - 250, 200)]
     bars = [*_cut(top + bottom, 1, opening), *_cut(cross, 0, opening)]
+    bars += [bar("floor trimmers", 12, (x, 600, -124), (x, 2000, -124)) for x in (1820, 1920, 2720, 2820)]
+    bars += [bar("floor cross trimmers", 10, (1650, y, -113), (2950, y, -113)) for y in (950, 1650)]
     return design.add(Design(parts=[slab], bars=bars), turned(0, (0, 0, LEVEL)))
 
 

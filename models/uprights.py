@@ -131,4 +131,9 @@ def wall(name: str, top: float, diameter: float = 16, pitch: float = 150, cover:
 
 
 def retaining_wall() -> Design:
-    return wall("retaining wall", 2500, 12, 90, 40)
+    """Earth may lie on either side, so its footing has top bars."""
+    design = wall("retaining wall", 2500, 12, 90, 40)
+    design.bars += [
+        bar("retaining wall heel", 12, (x + 45, -745, -60), (x + 45, 745, -60)) for x in spaced(-2600, 2600, 180)
+    ]
+    return design

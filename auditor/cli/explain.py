@@ -87,7 +87,7 @@ def explanation(pack: Pack, rule: Rule, lang: str) -> list[str]:
     for compiled in checks:
         lines += ["", *_check_lines(compiled, lang)]
     names = list(dict.fromkeys(name for compiled in checks for name in compiled.names))
-    facts = {name: compiled.subject.facts[name] for compiled in checks[::-1] for name in pack.facts_of(compiled)}
+    facts = {name: fact for compiled in checks[::-1] for name, fact in pack.described_facts(compiled).items()}
     for heading, block in (
         (
             Phrase("Computed:"),

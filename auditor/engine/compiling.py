@@ -16,7 +16,7 @@ from auditor.engine.needs import idle_inputs
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Check, Entry, Input, Lookup, Manifest, Quantity, Rule, Words
 from auditor.engine.syntax import YES_NO, ExpressionError, Type, TypeChecker
-from auditor.facts.catalogue import IN_A_SECTION, Subject, optional_facts, subjects
+from auditor.facts.catalogue import IN_A_SECTION, SET_ASIDE, Subject, optional_facts, subjects
 from auditor.support.documents import Document, Place
 from auditor.support.errors import InputError, suggestion
 from auditor.support.text import Phrase
@@ -66,7 +66,9 @@ class _Compiler:
                     pack.tables[self._declared(entry.table, origin)] = entry
                 case Quantity():
                     pack.quantities[self._declared(entry.quantity, origin)] = entry
-        pack.graph.add_nodes_from([*self.origins, *sorted(self.facts)])
+        pack.graph.add_nodes_from(
+            [*self.origins, *sorted(self.facts), *(name + SET_ASIDE for name in self.origins if name in self.facts)]
+        )
         for name, declared in pack.inputs.items():
             switch = pack.inputs.get(declared.unknown_if or "")
             if declared.unknown_if and not (switch and switch.type == "yes-no" and not switch.unknown_if):
@@ -160,12 +162,12 @@ class _Compiler:
             if name in self.pack.quantities:
                 with self.origins[name].blaming("cases" if self.pack.quantities[name].cases else "formula"):
                     return checker.infer(formulas[name])
-            if name not in subject.facts:
+            if (fact := subject.fact(name)) is None:
                 hint = suggestion(name, subject.facts)
                 raise ExpressionError(
                     Phrase("'{name}' is not a fact of {subject}. {hint}", name=name, subject=subject.name, hint=hint)
                 )
-            return Type(subject.facts[name].type, frozenset(subject.facts[name].choices))
+            return Type(fact.type, frozenset(fact.choices))
 
         checker = TypeChecker(type_of, self.pack.tables)
         return checker
@@ -194,6 +196,6 @@ class _Compiler:
             facts = subjects()[example.subject or rule.subject].facts
             for name in example.given:
                 place = ("examples", index, "given", name)
-                if name not in facts and name not in self.pack.inputs:
+                if name.removesuffix(SET_ASIDE) not in facts and name not in self.pack.inputs:
                     hint = suggestion(name, [*self.pack.inputs, *facts], most_listed=0)
                     raise origin.error(place, Phrase("'{name}' is not a known name. {hint}", name=name, hint=hint))

@@ -24,7 +24,7 @@ def run_example(pack: Pack, rule: Rule, example: Example) -> list[Phrase]:
         return wrong
     for compiled in pack.checks[rule.rule]:
         if compiled.check.subject == (example.subject or rule.subject):
-            facts = {name: _column(compiled.subject.facts[name], given.get(name)) for name in pack.facts_of(compiled)}
+            facts = {name: _column(fact, given.get(name)) for name, fact in pack.described_facts(compiled).items()}
             inputs = {name: given.get(name, pack.inputs[name].default) for name in pack.inputs_of(compiled)}
             for name in idle_inputs(pack, compiled, inputs, {IN_A_SECTION} - given.keys()):
                 inputs[name] = pack.inputs[name].possible[0] if inputs[name] is None else inputs[name]
@@ -61,7 +61,7 @@ def _wrong_values(pack: Pack, subject: Subject, given: dict[str, Value | None]) 
     def is_wrong(name: str, value: Value) -> bool:
         if name in pack.inputs:
             return isinstance(value, str) if pack.inputs[name].range else not pack.inputs[name].allows(value)
-        fact = subject.facts.get(name)
+        fact = subject.fact(name)
         if fact is not None and fact.type == "section":
             return section_from(str(value)) is None
         return fact is not None and (value not in fact.choices if fact.choices else isinstance(value, str))

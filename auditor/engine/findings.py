@@ -140,7 +140,7 @@ class _Run:
         self.pack, self.compiled, self.table, self.inputs = pack, compiled, table, inputs
         self.names = pack.inputs_of(compiled)
         self.codes = {name: inputs.for_rows(name, table) for name in self.names}
-        self.facts = {name: table.columns[name] for name in pack.facts_of(compiled)}
+        self.facts = {name: table.columns[fact.name] for name, fact in pack.described_facts(compiled).items()}
         self._traces: dict[tuple[Any, ...], Trace] = {}
         self._chosen: dict[tuple[int, ...], _Chosen] = {}
         self.is_plain: Bools = np.isnan(self.facts.get(IN_A_SECTION, np.zeros(len(table))))

@@ -1,17 +1,21 @@
 """A pack's entries, gathered from the pack that it extends, the sets that it includes, and its own files."""
 
+import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from auditor.engine.compiling import Origin
-from auditor.engine.schema import KINDS, MANIFEST
+from auditor.engine.schema import KINDS, MANIFEST, PACK_FORMAT
+from auditor.facts.catalogue import SET_ASIDE, subjects
 from auditor.support.documents import Document, parse_yaml, read_text
 from auditor.support.errors import suggestion
 from auditor.support.text import Phrase
 
 # These say where a rule comes from and how it is worded, and change no result.
 WORDING = {"clause", "note", "relief", "remedy", "aliases", "severity", "given", "examples", *KINDS}
+
+NAMING = {"formula", "when", "then", "require", "unless", "missing", "quantity", "input"}  # these hold names
 
 Key = tuple[bool, str]  # whether it is a rule, and its name
 
@@ -23,6 +27,7 @@ class Written:
     origin: Origin
     changed_in: int  # the number of the last layer that changed what it gives
     examples_in: int
+    is_new: bool = False  # it replaces any entry of its name
 
 
 @dataclass
@@ -31,7 +36,7 @@ class Layers:
     removed: list[Written] = field(default_factory=list)
     count: int = 0
 
-    def add(self, folder: Path) -> None:
+    def add(self, folder: Path, version: int = PACK_FORMAT) -> None:
         """An entry with a title replaces any of its name. One without changes only the keys that it has."""
         self.count += 1
         own: dict[Key, Written] = {}
@@ -44,9 +49,25 @@ class Layers:
                 if key in own:
                     raise written.origin.error((), Phrase("'{key}' is given twice.", key=key[1]))
                 own[key] = written
+        self._set_aside({name for (is_rule, name), written in own.items() if not is_rule and written.is_new}, version)
         self.entries = own | {key: written for key, written in self.entries.items() if key not in own}
         for key in [key for key, written in own.items() if written.data.get("remove") is True]:
             self.removed.append(self.entries.pop(key))
+
+    def _set_aside(self, names: set[str], version: int) -> None:
+        """A pack keeps its own names. What has taken one of them since its format is renamed where it is inherited."""
+        since = {name: fact.since for subject in subjects().values() for name, fact in subject.facts.items()}
+        for subject in subjects().values():
+            since |= {name: min(since[name], fact.since) for name, fact in subject.facts.items()}
+        since |= {name: item.data.get("since", 1) for (is_rule, name), item in self.entries.items() if not is_rule}
+        if taken := sorted(name for name in names if since.get(name, 1) > version):
+            pattern = re.compile(rf"(?<![\w'-])({'|'.join(taken)})(?![\w'-])")
+            self.entries = {
+                (is_rule, name + SET_ASIDE * (not is_rule and name in taken)): replace(
+                    item, data=_renamed(item.data, pattern)
+                )
+                for (is_rule, name), item in self.entries.items()
+            }
 
     def _written(self, item: Any, origin: Origin) -> tuple[Key, Written]:
         kind = next((kind for kind in KINDS if isinstance(item, dict) and isinstance(item.get(kind), str)), None)
@@ -54,7 +75,7 @@ class Layers:
             raise origin.error((), Phrase("Each entry starts with '- rule:', '- quantity:', '- table:' or '- input:'."))
         key = (kind == "rule", item[kind])
         if "title" in item and "remove" not in item:
-            return key, Written(kind, item, origin, self.count, self.count)
+            return key, Written(kind, item, origin, self.count, self.count, is_new=True)
         inherited = self.entries.get(key)
         if inherited is None or inherited.kind != kind:
             known = [name for (_, name), written in self.entries.items() if written.kind == kind]
@@ -79,6 +100,21 @@ class Layers:
         for key, written in self.entries.items():
             also = {"also": [*map(prefixed, written.data["also"])]} if written.data.get("also") else {}
             self.entries[key] = replace(written, data=prefixed(written.data) | also)
+
+
+def _renamed(data: Any, pattern: re.Pattern[str], key: str = "") -> Any:
+    def marked(text: str) -> str:
+        return pattern.sub(rf"\1{SET_ASIDE}", text)
+
+    if isinstance(data, list):
+        return [_renamed(item, pattern, key) for item in data]
+    if isinstance(data, dict):
+        if key == "given":
+            return {marked(name): value for name, value in data.items()}
+        return {name: _renamed(value, pattern, key if key == "remedy" else name) for name, value in data.items()}
+    if isinstance(data, str) and key == "remedy":
+        return re.sub(r"{\w+}", lambda blank: marked(blank[0]), data)
+    return marked(data) if isinstance(data, str) and key in NAMING else data
 
 
 def read_document(path: Path) -> Document:

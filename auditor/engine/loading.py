@@ -100,7 +100,7 @@ def _gather(folder: Path, layers: Layers, extending: list[Path]) -> Manifest:
         if shared not in known:
             raise document.error(("includes",), suggestion(shared, known))
         layers.add(SHARED / shared)
-    layers.add(folder)
+    layers.add(folder, manifest.format)
     return manifest.model_copy(
         update={
             "presumptions": list(dict.fromkeys([*parent.presumptions, *manifest.presumptions])),

@@ -7,7 +7,7 @@ from functools import cached_property
 import networkx as nx
 
 from auditor.engine.schema import Check, Input, Lookup, Manifest, Quantity, Rule, Words
-from auditor.facts.catalogue import Subject, subjects
+from auditor.facts.catalogue import SET_ASIDE, Fact, Subject, subjects
 
 ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 
@@ -68,7 +68,7 @@ class Compiled:
         if self.check.tolerance is not None or self.comparison is None:
             return bool(self.check.tolerance)
         measured = self.comparison[0]
-        fact = self.subject.facts.get(measured.id) if isinstance(measured, ast.Name) else None
+        fact = self.subject.fact(measured.id) if isinstance(measured, ast.Name) else None
         return bool(fact and fact.is_measured)
 
 
@@ -104,8 +104,15 @@ class Pack:
         """A pack's own name hides a fact that came after the pack's format."""
         return [name for name in compiled.names if name not in self.own_names]
 
+    def described_facts(self, compiled: Compiled) -> dict[str, Fact]:
+        return {name: compiled.subject.facts[name.removesuffix(SET_ASIDE)] for name in self.facts_of(compiled)}
+
     @property
     def facts_used(self) -> set[tuple[str, str]]:
         """Each with its subject."""
         checks = (compiled for own in self.checks.values() for compiled in own)
-        return {(compiled.check.subject, name) for compiled in checks for name in self.facts_of(compiled)}
+        return {
+            (compiled.check.subject, name.removesuffix(SET_ASIDE))
+            for compiled in checks
+            for name in self.facts_of(compiled)
+        }

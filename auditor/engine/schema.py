@@ -6,7 +6,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSche
 
 from auditor.support.text import Phrase
 
-PACK_FORMAT = 2
+PACK_FORMAT = 3
 MANIFEST = "pack.yaml"
 AND = "+"  # joins the values of a choice that has several at once
 
@@ -58,6 +58,7 @@ class Choice(Words):
 
 class Input(Entry):
     input: Name
+    since: float = 1  # the first format of rule packs in which a bundled pack takes this name
     title: Words
     clause: str = ""
     type: Literal["number", "yes-no", "choice"] = "number"
@@ -110,6 +111,7 @@ class Case(Entry):
 
 class Quantity(Entry):
     quantity: Name
+    since: float = 1  # the first format of rule packs in which a bundled pack takes this name
     title: Words
     clause: str = ""
     unit: str = ""
@@ -222,7 +224,7 @@ class Unchecked(Entry):
 
 
 class Manifest(Entry):
-    format: Literal[1, 2]
+    format: Literal[1, 2, 3]
     pack: Id
     title: Words
     version: str

@@ -10,6 +10,7 @@ from auditor.engine.arithmetic import CONSTANTS, as_column, evaluate, is_unknown
 from auditor.engine.pack import Compiled, Pack
 from auditor.engine.schema import Value
 from auditor.engine.verdicts import with_quantities
+from auditor.facts.catalogue import SET_ASIDE
 from auditor.support.arrays import Column
 from auditor.support.text import show
 
@@ -122,7 +123,7 @@ class _Tracer:
             if value is not None and self._is_yes_no(formula):
                 value = bool(value)
             return Step("quantity", name, quantity.title, value, quantity.unit, quantity.clause, formula, because)
-        fact = self.compiled.subject.facts[name]
+        fact = self.compiled.subject.facts[name.removesuffix(SET_ASIDE)]
         return Step("fact", name, fact, value, fact.unit)
 
     def _is_yes_no(self, node: ast.expr) -> bool:

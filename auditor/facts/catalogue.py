@@ -10,8 +10,9 @@ import numpy as np
 from auditor.support.arrays import Column
 from auditor.support.documents import parse_yaml
 
-FILES = ("subjects.yaml", "forces.yaml", "tendons.yaml")
+FILES = ("subjects.yaml", "forces.yaml", "tendons.yaml", "details.yaml")
 PRESTRESSED, IN_A_SECTION = "tendon_area", "prestress_area"  # known in a member with tendons, and where they cross
+SET_ASIDE = "_"  # ends a name of the bundled rules that an older pack has taken for its own
 DTYPES = {"number": float, "yes-no": bool, "choice": str, "section": object}
 
 
@@ -36,6 +37,9 @@ class Subject:
     counts: dict[str, str]  # what a rule's counts are of
     facts: dict[str, Fact]
     needs_forces: bool
+
+    def fact(self, name: str) -> Fact | None:
+        return self.facts.get(name.removesuffix(SET_ASIDE))
 
 
 @cache

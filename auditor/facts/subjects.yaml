@@ -10,7 +10,10 @@ choices:
     vertical: vertical, wall: muro, ULS: ELU, characteristic: característica, frequent: frecuente,
     quasi-permanent: casi permanente, permanent: permanente, interior: interior, edge: de borde, corner: de esquina,
     no-member: sin elemento, several-members: varios elementos, outside: fuera, no-section: sin sección,
-    no-direction: sin dirección, in-plane: en el plano, strand: torón, wire: alambre, bar: barra, crossing: cruce}
+    no-direction: sin dirección, in-plane: en el plano, strand: torón, wire: alambre, bar: barra, crossing: cruce,
+    lapped: solapado, coupled: empalmado, anchored: anclado, curtailed: cortado, free-edge: borde libre, not-counted: no contado,
+    head: coronación, base: pie, kink: quiebro, corbel: ménsula, nib: ménsula corrida, half-joint: a media madera, step: escalón,
+    plate: placa, web: alma, plan: en planta}
 
 shared:
   every:
@@ -32,6 +35,8 @@ shared:
     neighbour_gap: {since: 2, unit: mm, measured: true, en: "clear distance to the next bar in its layer, up to 150 mm at a lap and 300 mm at an anchorage", es: "distancia libre a la barra vecina de su camada, hasta 150 mm en un solape y 300 mm en un anclaje"}
   flexure:
     in_tension: {type: yes-no, en: the face is presumed to be in tension, es: la cara se supone traccionada}
+    is_cantilever: {since: 3, type: yes-no, en: it is in a cantilever, es: está en un voladizo}
+    has_forces: {since: 3, type: yes-no, en: ultimate forces describe the member's spans, es: los esfuerzos últimos describen los vanos del elemento}
     is_peak: {type: yes-no, en: "at mid-span, or at the face of a support", es: en el centro del vano o en la cara de un apoyo}
     shape: {choices: [rectangle, flanged, round, other], en: shape of the section, es: forma de la sección}
     depth: {unit: mm, measured: true, en: overall depth, es: peralto total}
@@ -128,17 +133,20 @@ subjects:
       is_bent_up: {type: yes-no, en: it begins or ends a slope that crosses the depth of a beam or slab, es: empieza o termina un tramo inclinado que cruza el peralto de una viga o losa}
       stress: {choices: [tension, compression, unknown], en: stress presumed in a bent-up bar's tail, es: esfuerzo supuesto en la prolongación de una barra levantada}
       corner_gap: {unit: mm, measured: true, en: clear distance from a link's corner to the nearest longitudinal bar, es: distancia libre de la esquina de un cerco a la barra longitudinal más próxima}
+      pull_area: {since: 3, unit: mm², en: "where a bar that may be in tension follows the surface round a re-entrant corner, its area times twice the sine of half the angle", es: "donde una barra que puede estar traccionada sigue un ángulo entrante, su área por el doble del seno del semiángulo"}
+      holding_area: {since: 3, unit: mm², en: its share of the links within 150 mm or eight diameters of that bend, es: su parte de los cercos a menos de 150 mm u ocho diámetros de ese doblado}
       weld_distance: {unit: mm, measured: true, en: "along a mesh's wire, from the bend to the nearest cross wire", es: "distancia, por el alambre de una malla, del doblado al alambre transversal más próximo"}
   end:
     about: >-
       A bar that is anchored beyond a face, unless that end is lapped or butted. `role` is "top" for top bars going into
       a support, "span" for the same bars going into the span, "bottom" for a span's bottom bars, "upright" for the bars
       of a column, a pile or a wall going into a joint or a footing, and "footing" for a footing's bars running out from
-      what it carries. The bond facts are those of the member that the bar comes from.
+      what it carries. "pile" is a cap's tie from the inner face of an outer pile, "corner" a bar in a wall's corner or a kink,
+      "corbel" the tie of a corbel or a nib behind its root, and "nib" that of a half joint or a step. The bond facts are those of the member that the bar comes from.
     counts: {en: bars, es: barras}
     shares: [bar, bond, demand]
     facts:
-      role: {choices: [top, span, bottom, upright, footing], en: which bar and which way, es: qué barra y hacia dónde}
+      role: {choices: [top, span, bottom, upright, footing, pile, corner, corbel, nib], en: which bar and which way, es: qué barra y hacia dónde}
       length: {unit: mm, measured: true, en: length along the bar from the face to its end, es: longitud por la barra desde la cara hasta su extremo}
       straight_length: {unit: mm, measured: true, en: length from the face to the hook or the end, es: longitud desde la cara hasta el gancho o el extremo}
       projected_length: {since: 2, unit: mm, measured: true, en: "length from the face to the outside of the bend, or to the end", es: "longitud desde la cara hasta el exterior del doblado, o hasta el extremo"}
@@ -147,10 +155,14 @@ subjects:
       hook_angle: {unit: °, en: angle by which the bar first turns aside; 0 if it is straight, es: ángulo del primer doblado; 0 si la barra es recta}
       ends_in_hook: {type: yes-no, en: "that turn is a hook, not a long leg", es: "ese doblado es un gancho, no una rama larga"}
       past_axis: {unit: mm, measured: true, en: "length along a bottom bar beyond the support's axis, which is at most a depth from its face", es: "longitud de una barra inferior más allá del eje del apoyo, que dista como mucho un peralto de su cara"}
-      share_beyond: {unit: "%", en: share of the span's bottom steel that goes further in than this bar, es: porcentaje del acero inferior del vano que entra más que esta barra}
+      share_beyond: {unit: "%", en: "share of the span's bottom steel, or else of the steel at the face, that goes further in than this bar", es: "porcentaje del acero inferior del vano, o del que hay en la cara, que entra más que esta barra"}
       is_longest: {type: yes-no, en: no bar beside it goes further, es: ninguna barra vecina llega más lejos}
       is_end_support: {type: yes-no, en: no span goes on beyond the support, es: no hay otro vano tras el apoyo}
       is_cantilever: {type: yes-no, en: the bar comes from a cantilever, es: la barra viene de un voladizo}
+      is_knee: {since: 3, type: yes-no, en: "a beam's top bar, where the beam and the column under it both end", es: "barra superior de una viga, donde terminan la viga y la columna"}
+      fills_the_roof: {since: 3, type: yes-no, en: "a column's bar that reaches the top of a joint with no column over it", es: "barra de una columna que llega arriba de un nudo sin columna encima"}
+      drop: {since: 3, unit: mm, en: "height of a half joint's notch, or 0", es: "altura del rebaje de un apoyo a media madera, o 0"}
+      cross_bar: {since: 3, unit: mm, en: "thickest bar that lies across the inside of its bend, or 0", es: "barra más gruesa que cruza por dentro de su doblado, o 0"}
       tie_area: {unit: mm², en: "ties along an upright bar's anchorage, one leg of each", es: "cercos a lo largo del anclaje de una barra vertical, una rama de cada uno"}
       cross_wires: {en: cross wires of its mesh beyond the face, es: alambres transversales de su malla más allá de la cara}
       wire_spacing: {unit: mm, en: spacing of its mesh's main wires, es: separación de los alambres principales de su malla}
@@ -167,9 +179,10 @@ subjects:
     facts:
       depth: {unit: mm, measured: true, en: how deep one bar goes into the other, es: profundidad con que una barra entra en la otra}
       thinner_diameter: {unit: mm, en: thinner of the two bars, es: la más fina de las dos barras}
+      is_lap: {since: 3, type: yes-no, en: the two bars are lapped with each other, es: las dos barras se solapan entre sí}
       is_duplicate: {type: yes-no, en: it is a second copy of another bar, es: es una segunda copia de otra barra}
   lap:
-    about: Two bars within 150 mm of each other, at the same face, whose ends pass each other.
+    about: Two bars within 150 mm of each other, at the same face, of which one takes over from the other, on any leg or round a corner.
     counts: {en: laps, es: solapes}
     shares: [bar, bond, demand]
     facts:
@@ -180,6 +193,8 @@ subjects:
       in_contact: {type: yes-no, en: the two bars touch, es: las dos barras se tocan}
       face: {choices: [top, bottom], en: nearer face, es: cara más cercana}
       at_support: {type: yes-no, en: its middle is over a support, es: su centro está sobre un apoyo}
+      at_end_support: {since: 3, type: yes-no, en: a bottom bar enters a support beside a U bar or an L bar that turns there, es: una barra inferior entra en un apoyo junto a una horquilla o escuadra que dobla ahí}
+      in_knee: {since: 3, type: yes-no, en: a column's bar ends in a roof beside a beam's bar that turns down, es: la barra de una columna termina en una cubierta junto a otra de la viga que baja}
       is_distribution: {type: yes-no, en: the bars run across the span, es: las barras son de distribución}
       lapped_share: {unit: "%", en: "share lapped at one section: of the face's steel, or of all a column's", es: "porcentaje solapado en una sección: del acero de la cara, o de todo el de una columna"}
       nearest_lap: {unit: mm, measured: true, en: clear distance across to the nearest lap at that section, es: distancia libre transversal al solape más próximo de esa sección}
@@ -215,6 +230,9 @@ subjects:
       web_width: {unit: mm, measured: true, en: width of the web, es: ancho del alma}
       flange_depth: {unit: mm, measured: true, en: "thickness of a beam's flange, or 0", es: "espesor del ala de la viga, o 0"}
       least_side: {unit: mm, measured: true, en: least dimension of the section, es: menor dimensión de la sección}
+      is_rib: {since: 3, type: yes-no, en: "the beam is one of a ribbed slab's ribs: up to 250 mm wide and 1500 mm apart", es: "la viga es un nervio de una losa nervada: hasta 250 mm de ancho y 1500 mm de separación"}
+      link_cover: {since: 3, unit: mm, measured: true, en: "from a prismatic beam's top or bottom to the axis of its links, whichever is more", es: "de la cara superior o inferior de una viga prismática al eje de sus cercos, la mayor de las dos"}
+      shear_nearby: {since: 3, unit: kN, en: "with forces, the greatest ultimate shear within half a depth", es: "con esfuerzos, el cortante último máximo a menos de medio peralto"}
       core_side: {since: 2, unit: mm, measured: true, en: least dimension over the outside of a column's ties, es: menor dimensión por el exterior de los cercos de un pilar}
       from_floor: {since: 2, unit: mm, en: "from the gap's middle to a beam or slab that the column meets, up to twice its larger side", es: "del centro del hueco a una viga o losa que llega al pilar, hasta el doble de su lado mayor"}
       lapped_diameter: {since: 2, unit: mm, en: "thickest bar that is lapped at the gap in a column, or 0", es: "barra más gruesa solapada en ese hueco del pilar, o 0"}
@@ -241,6 +259,11 @@ subjects:
       is_end_support: {type: yes-no, en: no span goes on beyond the support, es: no hay otro vano tras el apoyo}
       top_share: {since: 2, unit: "%", en: "top steel at a monolithic support, as a share of the bottom steel at mid-span", es: "acero superior en un apoyo monolítico, en porcentaje del inferior en el centro del vano"}
       hanger_area: {unit: mm², en: "where a beam hangs from a beam, the carrying beam's links within half its depth", es: "donde una viga cuelga de otra, cercos de la portante a menos de medio peralto"}
+      added_hanger_area: {since: 3, unit: mm², en: "of those links, what is more than the carrying beam has on either side", es: "de esos cercos, lo que excede de lo que la portante tiene a los lados"}
+      link_pair_area: {since: 3, unit: mm², en: two legs of the carrying beam's thinnest link, es: dos ramas del cerco más fino de la portante}
+      above_carrier_bars: {since: 3, unit: mm, measured: true, en: height of the beam's bottom bars over the carrying beam's, es: altura de las barras inferiores de la viga sobre las de la portante}
+      bars_in_core: {since: 3, en: a beam's bottom bars that enter a column within its cage, es: barras inferiores de una viga que entran en una columna por dentro de su armadura}
+      flange_area: {since: 3, unit: mm², en: "where a flanged beam hogs over an inner support, bars along the flange within 450 mm of the web", es: "donde una viga con ala tiene momento negativo en un apoyo interior, barras del ala a menos de 450 mm del alma"}
       shear_force: {since: 2, unit: kN, en: "greatest ultimate shear at a beam's support, if forces are given there", es: "cortante último máximo en el apoyo de una viga, si se dan esfuerzos allí"}
       design_moment: {since: 2, unit: kN·m, en: least ultimate hogging moment there, es: menor momento último negativo allí}
       steel_area: {unit: mm², en: "with forces, the bottom steel at the face", es: "con esfuerzos, el acero inferior en la cara del apoyo"}
@@ -286,6 +309,8 @@ subjects:
       spacing: {unit: mm, measured: true, en: widest spacing of the face's bars, es: mayor separación de las barras de la cara}
       cross_area: {since: 2, unit: mm²/m, en: "the steel that runs the other way there, at that face or both", es: "acero de la otra dirección en ese lugar, en esa cara o en ambas"}
       cross_depth: {since: 2, unit: mm, en: from the face to the axis of that steel, es: de la cara al eje de ese acero}
+      is_spandrel: {since: 3, type: yes-no, en: an opening interrupts the wall along these bars, es: un hueco interrumpe el muro en la línea de estas barras}
+      stands_free: {since: 3, type: yes-no, en: it is in a wall with nothing at its top, es: está en un muro sin nada en su coronación}
       level: {since: 2, unit: mm, en: "in a wall, the least height above its foot at which a strip has these facts", es: "en un muro, menor altura sobre su base a la que una franja tiene estas medidas"}
       height: {since: 2, unit: mm, en: height of the member, es: altura del elemento}
       bearing: {since: 2, unit: °, en: "angle of the bars in plan from X, 0 to 180", es: "ángulo de las barras en planta desde X, de 0 a 180"}

@@ -1,6 +1,8 @@
 """Which dispositions still hold, and the status that is left once they are counted."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -56,13 +58,30 @@ def _has_moved(was: float, now: float, direction: int) -> bool:
     return math.isnan(now) or ((now - was) * direction > 0 and number(now) != number(was))
 
 
-def status_of(outcomes: list[Outcome], register: Register, rulings: dict[str, Ruling]) -> str:
-    """What a code only recommends leaves the status alone, and so does what a person has accepted."""
-    verdicts = {
-        finding.verdict
+def _standing(register: Register, rulings: dict[str, Ruling]) -> list[Finding]:
+    """What a code only recommends leaves a status alone, and so does what a person has accepted."""
+    return [
+        finding
         for key, finding in register.items()
         if finding.compiled.rule.severity != "advisory" and not (key in rulings and rulings[key].state == "accepted")
+    ]
+
+
+def member_statuses(members: Iterable[int], register: Register, rulings: dict[str, Ruling]) -> dict[int, str]:
+    """A finding bears on each member that its rows are about. An element that was not read may bear on any."""
+    verdicts = defaultdict(set)
+    for finding in _standing(register, rulings):
+        for member in {finding.member, *finding.table.member[finding.rows].tolist()}:
+            verdicts[member].add(finding.verdict)
+    is_in_doubt = any(finding.compiled.check.subject in ("unread", "model") for finding in _standing(register, rulings))
+    return {
+        member: "held" if "fail" in verdicts[member] else "open" if verdicts[member] or is_in_doubt else "cleared"
+        for member in members
     }
+
+
+def status_of(outcomes: list[Outcome], register: Register, rulings: dict[str, Ruling]) -> str:
+    verdicts = {finding.verdict for finding in _standing(register, rulings)}
     if "fail" in verdicts:
         return "fail"
     binding = (outcome for outcome in outcomes if outcome.rule.severity != "advisory" and outcome.rule.basis != "model")

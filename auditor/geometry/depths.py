@@ -91,12 +91,17 @@ def covers_of(
 
 def sideways(surface: Surface, points: Floats, directions: Floats, reach: float) -> Floats:
     """From points to the surface, along a direction or against it, whichever is less; at most the reach."""
-    start, way = np.tile(points, (2, 1)), np.concatenate([directions, -directions])
-    end = start + reach * way
-    ray, triangle = _pairs((np.minimum(start, end) - 1, np.maximum(start, end) + 1), *surface.tiles(TILE))
-    share = crossing(start[ray], end[ray], surface.planes[triangle])
-    leaves = ~np.isnan(share) & (dot(way[ray], surface.normal[triangle]) > 0)
-    return least(ray[leaves] % len(points), reach * share[leaves], len(points), reach)
+    both = ahead(surface, np.tile(points, (2, 1)), np.concatenate([directions, -directions]), reach)
+    return both.reshape(2, -1).min(axis=0)
+
+
+def ahead(surface: Surface, points: Floats, directions: Floats, reach: float) -> Floats:
+    """From points to where a ray leaves the solid; at most the reach."""
+    end = points + reach * directions
+    ray, triangle = _pairs((np.minimum(points, end) - 1, np.maximum(points, end) + 1), *surface.tiles(TILE))
+    share = crossing(points[ray], end[ray], surface.planes[triangle])
+    leaves = ~np.isnan(share) & (dot(directions[ray], surface.normal[triangle]) > 0)
+    return least(ray[leaves], reach * share[leaves], len(points), reach)
 
 
 def _pairs(pieces: Boxes, tiles: Boxes, source: Ints) -> tuple[Ints, Ints]:

@@ -72,8 +72,17 @@ class Surface:
     def planes(self) -> Floats:
         return triangle_planes(self.corners, self.normal)
 
+    @cached_property
+    def _tiles(self) -> dict[float, tuple[Boxes, Ints]]:
+        return {}
+
     def tiles(self, size: float) -> tuple[Boxes, Ints]:
         """Boxes that cover the triangles closely, and the triangle of each. Large slanting ones are halved."""
+        if size not in self._tiles:
+            self._tiles[size] = self._tiled(size)
+        return self._tiles[size]
+
+    def _tiled(self, size: float) -> tuple[Boxes, Ints]:
         corners, source = self.corners, np.arange(len(self.corners))
         done_corners, done_source = [], []
         while True:

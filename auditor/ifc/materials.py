@@ -26,20 +26,32 @@ REBAR = re.compile(
 CONCRETE = re.compile(
     r"concret|beton(?!sta)|hormig|calcestruzzo|formigo|\bc ?\d\d ?/ ?\d\d|\bh[apm]?-? ?\d\d\b|\bc-?\d\d\b|混凝土|бетон"
 )
+FRAMING = re.compile(
+    r"steel|stahl|staal|acero|\baco\b|acier|acciaio|metal|\bs ?[2-4]\d[05]|\bq[23]\d5|\ba(36|992|572)\b"
+    r"|timber|wood|holz|\bhout|madera|madeira|\bbois\b|legno|glulam|\bgl ?\d\d|\bclt\b|stone|piedra"
+)
 OTHER = re.compile(
-    r"steel|stahl|staal|acero|\baco\b|acier|acciaio|metal|\bs ?[2-4]\d[05]|\bq[23]\d5|\ba(36|992|572)\b|alumin"
-    r"|timber|wood|holz|\bhout|madera|madeira|\bbois\b|legno|glulam|\bgl ?\d\d|\bclt\b|pvc|rubber|plasti|poly"
-    r"|poli(es|et)"
+    FRAMING.pattern + r"|alumin|pvc|rubber|plasti|poly|poli(es|et)"
     r"|insul|isol|aisla|damm|\b[ex]ps\b|glass|glas\b|vidrio|gyps|gips|yeso|plaster|putz|mort[ae]r|mortel|argamassa"
-    r"|asphalt|asfalt|bitum|membran|\btiles?\b|ceramic|stone|piedra|soil|earth|gravel|grava|\bkies|\bsand\b|terreno"
+    r"|asphalt|asfalt|bitum|membran|\btiles?\b|ceramic|soil|earth|gravel|grava|\bkies|\bsand\b|terreno"
     r"|miscellaneous|neopren|elastom|copper|cobre|carpet|\bair\b|\bluft"
 )
 
 
+def _words(name: str) -> str:
+    decomposed = unicodedata.normalize("NFKD", name.lower().replace("_", " "))
+    return "".join(letter for letter in decomposed if not unicodedata.combining(letter))
+
+
+def is_structural(element: Element) -> bool:
+    """Whether it is of masonry, steel or timber."""
+    names = (_words(f"{label.key} {label.value}") for label in element.labels if label.origin == "material")
+    return any((MASONRY.search(name) or FRAMING.search(name)) and not REBAR.search(name) for name in names)
+
+
 @lru_cache(maxsize=4096)
 def substance_of(name: str) -> Substance:
-    decomposed = unicodedata.normalize("NFKD", name.lower().replace("_", " "))
-    words = "".join(letter for letter in decomposed if not unicodedata.combining(letter))
+    words = _words(name)
     if BLINDING.search(words):
         return "blinding"
     if MASONRY.search(words):

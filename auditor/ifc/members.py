@@ -1,8 +1,8 @@
-"""The elements that are concrete, or may be, as solids with their openings cut."""
+"""The elements that are concrete, may be, or may carry it, as solids with their openings cut."""
 
 import os
 from collections.abc import Iterator
-from typing import Any, Literal
+from typing import Any
 
 import ifcopenshell.geom
 import numpy as np
@@ -17,7 +17,7 @@ from auditor.ifc.placements import xyz
 from auditor.ifc.prisms import plain_prism
 from auditor.ifc.rods import axis_of, body_of
 from auditor.ifc.source import Source
-from auditor.model import Element, Member, Unread
+from auditor.model import Element, Material, Member, Unread
 from auditor.support.arrays import Floats, rows_by_group
 from auditor.support.text import Phrase
 
@@ -27,8 +27,7 @@ STRUCTURAL = (
     "IfcBuildingElementPart", "IfcBuildingElementProxy", "IfcElementAssembly", "IfcPavement", "IfcKerb",
 )  # fmt: skip
 SEAM = 2.0  # between the solids of one body
-
-Material = Literal["concrete", "unknown", "doubtful"]
+BEARERS = ("IfcBeam", "IfcColumn", "IfcWall")  # of another material, these may still carry concrete
 
 
 def read_members(source: Source, to_local: Floats) -> list[Member]:
@@ -80,7 +79,7 @@ def _candidates(source: Source) -> dict[int, tuple[Entity, Element, Material]]:
             if entity.id() in source.index_of or body_of(entity) is None:
                 continue
             element = _with_inherited_labels(source, entity)
-            if material := _material(element):
+            if (material := _material(element)) != "other" or (name in BEARERS and _may_bear(element)):
                 found[entity.id()] = (entity, element, material)
     # A body that is also given as its parts would count twice, and may hold more than concrete.
     for key, (entity, _, material) in list(found.items()):
@@ -99,10 +98,15 @@ def _with_inherited_labels(source: Source, entity: Entity) -> Element:
     return element
 
 
-def _material(element: Element) -> Material | None:
+def _may_bear(element: Element) -> bool:
+    stated = (label.value.lower() for label in element.labels if label.key == "LoadBearing")
+    return materials.is_structural(element) and "false" not in stated
+
+
+def _material(element: Element) -> Material:
     made_of = materials.substances(element) - {"unknown"}
     if made_of and "concrete" not in made_of:
-        return None
+        return "other"
     if materials.named_as(element, "blinding"):
         return "doubtful"
     if made_of:

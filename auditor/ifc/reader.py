@@ -56,6 +56,8 @@ def _read(paths: Sequence[Path], with_concrete: bool, selectors: Sequence[str]) 
         with _refusing(file.path):
             members += read_members(source, matrix) if with_concrete else []
             read_prestress(source, matrix, prestress)
+    bearers = [member for member in members if member.material == "other"]
+    members = [member for member in members if member.material != "other"]
     tendons, loose_anchors = assemble(prestress, members)
 
     notices = [
@@ -68,7 +70,7 @@ def _read(paths: Sequence[Path], with_concrete: bool, selectors: Sequence[str]) 
     unread = [item for source in sources for item in source.unread] + loose_anchors
     files = [source.file for source in sources]
     selected = {selector: select(sources, selector) for selector in selectors}
-    return Model(files, origin, elements, Bars.joined(bars), members, unread, notices, selected, tendons)
+    return Model(files, origin, elements, Bars.joined(bars), members, unread, notices, selected, tendons, bearers)
 
 
 def _opened(paths: Sequence[Path]) -> list[Opened]:

@@ -1,25 +1,38 @@
-"""How far each bar goes on past a support's face, and how much of a span's bottom steel gets there."""
+"""How far each bar goes on past a support's face, or past the section where a junction or a ledge needs it."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
 import numpy as np
 
-from auditor.facts import Table
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.curves import Curves
 from auditor.geometry.depths import REACH
 from auditor.geometry.vectors import across, dot, norm, unit
 from auditor.measure.cover import sideways_cover
 from auditor.measure.laps import bond_columns
-from auditor.measure.rows import Rows
-from auditor.structure.bar_ends import follow, spliced_ends
 from auditor.structure.crossing_bars import crossings
+from auditor.structure.gates import Passing
 from auditor.structure.lap_splices import Laps
+from auditor.structure.onward import Onward, follow, spliced_ends
 from auditor.structure.structure import Structure
-from auditor.structure.support_faces import Approach, find_approaches
+from auditor.structure.support_faces import Approach
 from auditor.support.arrays import Bools, Column, Floats, Ints, greatest, starts_of, total
 
 LONGEST = 2500.0  # of an anchorage, along which transverse steel is looked for
+FAR_FACE = 160.0  # the cover and two layers of bars, under which a column's bars stop in a roof
+IN_THE_BEND = 25.0  # clear, between a bend and the bar that lies in it
+
+
+class Tie(NamedTuple):
+    """Bars that must be anchored beyond a section, which lies `to_face` ahead of their gate."""
+
+    member: int
+    role: str
+    bars: Passing
+    to_face: float = 0.0
+    needed_area: float = np.nan
+    drop: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -30,12 +43,29 @@ class Ends:
     towards: Floats
     columns: dict[str, Column]
 
+    @classmethod
+    def joined(cls, parts: list[Self]) -> Self:
+        bar, member, location, towards = (
+            np.concatenate([getattr(part, name) for part in parts]) for name in ("bar", "member", "location", "towards")
+        )
+        columns = {name: np.concatenate([part.columns[name] for part in parts]) for name in parts[0].columns}
+        return cls(bar, member, location, towards, columns)
 
-def measure_anchorage(structure: Structure, laps: Laps) -> tuple[Ends, Table]:
-    """The rows of `end`, and the table `support`."""
-    approaches = find_approaches(structure, laps)
-    spliced = spliced_ends(structure, laps)
 
+@dataclass(frozen=True)
+class _Followed:
+    """Bars in groups, each group at one face."""
+
+    group: Ints
+    bar: Ints
+    points: Floats
+    towards: Floats
+    to_face: Floats
+    onward: Onward
+
+
+def at_supports(structure: Structure, laps: Laps, approaches: list[Approach]) -> tuple[Ends, Floats]:
+    """Also gives the area that enters each support."""
     # The top bars at a support are anchored on both sides of its face.
     into_span = [
         replace(one, role="span", towards=-one.towards, to_face=-one.to_face) for one in approaches if one.role == "top"
@@ -52,47 +82,101 @@ def measure_anchorage(structure: Structure, laps: Laps) -> tuple[Ends, Table]:
     def of_approach(name: str, kind: type) -> Column:
         return np.array([getattr(one, name) for one in every], dtype=kind)[group]
 
-    onward = follow(structure, spliced, legs, points, towards)
-    bar, member, role = structure.shapes.legs.owner[legs], of_approach("member", int), of_approach("role", str)
-    length, straight = np.maximum(onward.length - to_face, 0), np.maximum(onward.straight - to_face, 0)
-    reach = np.where(onward.is_spliced, np.inf, length)
-    area = np.pi / 4 * structure.bars.diameter[bar] ** 2 / (1 + laps.is_lapped_at(bar, points))
-    span_area = np.maximum(of_approach("span_area", float), 1)
-    faces = points + towards * to_face[:, None]
-    columns = {
+    onward = follow(structure, spliced_ends(structure, laps), legs, points, towards)
+    followed = _Followed(group, structure.shapes.legs.owner[legs], points, towards, to_face, onward)
+    role, roof = of_approach("role", str), of_approach("roof_depth", float)
+    own = {
         "role": role,
-        "stress": np.where(role == "upright", "unknown", "tension"),
+        "past_axis": np.maximum(onward.length - to_face, 0) - to_axis,
+        "is_cantilever": of_approach("is_cantilever", bool),
+        "is_end_support": of_approach("is_end", bool),
+        "is_knee": of_approach("is_knee", bool),
+        "fills_the_roof": onward.straight - to_face + 5 * structure.bars.diameter[followed.bar] * (onward.turn > 0)
+        >= np.maximum(roof - FAR_FACE, roof / 2),
+        "drop": np.zeros(len(group)),
+    }
+    needed = np.where(role == "top", of_approach("top_area", float), of_approach("span_area", float))
+    ends, area = _ends(structure, laps, followed, of_approach("member", int), needed, own)
+    return ends, total(group, area, len(every))
+
+
+def of_ties(structure: Structure, laps: Laps, ties: list[Tie]) -> Ends:
+    group = np.repeat(np.arange(len(ties)), [len(tie.bars) for tie in ties]).astype(np.int64)
+    bar, points, towards = (
+        np.concatenate([getattr(tie.bars, name) for tie in ties]) for name in ("bar", "point", "heading")
+    )
+    onward = Onward(
+        *(np.concatenate([getattr(tie.bars.ahead, name) for tie in ties]) for name in Onward.__dataclass_fields__)
+    )
+    member, role, to_face, needed, drop = (
+        np.array([getattr(tie, name) for tie in ties])[group]
+        for name in ("member", "role", "to_face", "needed_area", "drop")
+    )
+    own = {"role": role, "past_axis": np.full(len(bar), np.nan), "drop": drop}
+    own |= dict.fromkeys(
+        ("is_cantilever", "is_end_support", "is_knee", "fills_the_roof"), np.zeros(len(bar), dtype=bool)
+    )
+    return _ends(structure, laps, _Followed(group, bar, points, towards, to_face, onward), member, needed, own)[0]
+
+
+def _ends(
+    structure: Structure, laps: Laps, bars: _Followed, member: Ints, needed_area: Floats, own: dict[str, Column]
+) -> tuple[Ends, Floats]:
+    """The rows of `end`, and the area of each bar that passes its face."""
+    group, bar, onward, towards = bars.group, bars.bar, bars.onward, bars.towards
+    length, straight = np.maximum(onward.length - bars.to_face, 0), np.maximum(onward.straight - bars.to_face, 0)
+    is_spare = laps.closes_an_edge[bar, onward.end] & (onward.turn == 0)
+    reach = np.where(onward.is_spliced, np.inf, length)
+    area = np.pi / 4 * structure.bars.diameter[bar] ** 2 / (1 + laps.is_lapped_at(bar, bars.points))
+    faces, is_upright = bars.points + towards * bars.to_face[:, None], own["role"] == "upright"
+    columns = own | {
+        "stress": np.where(is_upright, "unknown", "tension"),
         "length": length,
         "straight_length": straight,
         "hook_angle": onward.turn,
         "ends_in_hook": onward.ends_in_hook,
-        "past_axis": length - to_axis,
-        "is_longest": reach >= greatest(group, reach, len(every))[group] - 1,
-        "is_cantilever": of_approach("is_cantilever", bool),
-        "is_end_support": of_approach("is_end", bool),
-        "share_beyond": 100 * _area_beyond(group, reach, area) / span_area,
-        **_hook_columns(structure, bar, onward.bend, straight),
-        **bond_columns(structure, member, points, towards),
-        **_transverse_columns(structure, bar, faces, towards, straight, ~onward.is_spliced & (role == "upright")),
+        "is_longest": reach >= greatest(group, reach, len(group) and int(group.max()) + 1)[group] - 1,
+        "share_beyond": 100 * _area_beyond(group, reach, area) / np.maximum(needed_area, 1),
+        **_hook_columns(structure, bar, np.where(onward.is_spliced, -1, onward.bend), straight),
+        **bond_columns(structure, member, bars.points, towards),
+        **_transverse_columns(structure, bar, faces, towards, straight, ~onward.is_spliced & is_upright),
     }
-    kept = ~onward.is_spliced
-    ends = Ends(
-        bar[kept], member[kept], faces[kept], towards[kept], {name: column[kept] for name, column in columns.items()}
-    )
-    return ends, _support_table(structure, approaches, total(group, area * (reach > 0), len(every)))
+    kept = ~onward.is_spliced & ~is_spare
+    kept_columns = {name: column[kept] for name, column in columns.items()}
+    return Ends(bar[kept], member[kept], faces[kept], towards[kept], kept_columns), area * (reach > 0)
 
 
 def _hook_columns(structure: Structure, bar: Ints, bend: Ints, straight: Floats) -> dict[str, Column]:
     bends, diameter, rows = structure.shapes.bends, structure.bars.diameter[bar], np.flatnonzero(bend >= 0)
-    mandrel, side_cover, turning = np.full((3, len(bar)), np.nan)
+    mandrel, side_cover, turning, cross_bar = np.full((4, len(bar)), np.nan)
     radius, angle = bends.radius[bend[rows]], bends.angle[bend[rows]]
     mandrel[rows] = np.where(np.isnan(radius), structure.bars.stated_mandrel[bar[rows]], 2 * radius - diameter[rows])
     turning[rows] = np.nan_to_num(radius) * np.sin(np.minimum(angle, np.pi / 2)) + diameter[rows] / 2
     if structure.wants("side_cover", of=("end",)):
         reach = sideways_cover(structure, bends.point[bend[rows]], bends.normal[bend[rows]])
         side_cover[rows] = np.clip(reach - diameter[rows] / 2, 0, REACH)
+    if structure.wants("cross_bar", of=("end",)):
+        cross_bar[rows] = _bars_in_bends(structure, bend[rows])
     projected = straight + np.nan_to_num(turning) * (straight > 0)
-    return {"mandrel": mandrel, "side_cover": side_cover, "projected_length": projected}
+    return {"mandrel": mandrel, "side_cover": side_cover, "projected_length": projected, "cross_bar": cross_bar}
+
+
+def _bars_in_bends(structure: Structure, bend: Ints) -> Floats:
+    """The thickest bar that lies across the inside of each bend, or 0."""
+    shapes, samples, bends = structure.shapes, structure.samples, structure.shapes.bends[bend]
+    diameter = structure.bars.diameter[bends.bar]
+    first, middle, last = (
+        shapes.point_at(bends.bar, at) for at in (bends.begin - 5, (bends.begin + bends.finish) / 2, bends.finish + 5)
+    )
+    inward, radius = unit(unit(first - middle) + unit(last - middle)), np.nan_to_num(bends.radius, nan=0) + diameter
+    reach = (radius + IN_THE_BEND)[:, None]
+    row, sample = overlapping((middle - reach, middle + reach), structure.sample_boxes)
+    is_across = np.abs(dot(samples.tangent[sample], bends.normal[row])) > 0.9
+    row, other = row[is_across], samples[sample[is_across]]
+    offset = other.point(other.nearest(middle[row])) - middle[row]
+    within = norm(offset - inward[row] * radius[row, None]) < radius[row] + IN_THE_BEND
+    within &= (dot(offset, inward[row]) > 0) & (np.abs(dot(offset, bends.normal[row])) < 5)
+    return greatest(row[within], structure.bars.diameter[other.owner[within]], len(bend), 0.0)
 
 
 def _area_beyond(group: Ints, reach: Floats, area: Floats) -> Floats:
@@ -133,31 +217,3 @@ def _wire_spacing(structure: Structure, bar: Ints, faces: Floats, towards: Float
     i, j = i[beside], j[beside]
     np.minimum.at(spacing, np.concatenate([i, j]), np.tile(norm(across(faces[i] - faces[j], towards[i])), 2))
     return spacing
-
-
-def _support_table(structure: Structure, approaches: list[Approach], arriving: Floats) -> Table:
-    rows = Rows("support", structure.bars)
-    for approach, area in zip(approaches, arriving):
-        if approach.part:
-            facts = {
-                "arriving_share": 100 * area / approach.span_area if approach.span_area else np.nan,
-                "top_share": 100 * approach.top_area / approach.span_area if approach.span_area else np.nan,
-                "is_end_support": approach.is_end,
-                "hanger_area": _hanger_area(structure, approach),
-            }
-            bars, along = structure.shapes.legs.owner[approach.legs], unit(approach.towards.sum(axis=0))
-            rows.add(approach.member, approach.part, approach.face_point, bars, facts, along=along)
-    return rows.table()
-
-
-def _hanger_area(structure: Structure, approach: Approach) -> float:
-    """The links of a carrying beam about the beam that hangs from its side. NaN at any other support."""
-    if approach.support is None or not approach.support.is_beam:
-        return np.nan
-    carrier, body = structure.cages[approach.support.by], structure.bodies[approach.member]
-    junction = carrier.body.frame.local(approach.face_point)
-    if junction[2] - body.size[2] / 2 > carrier.body.high[2] - 50 or not len(carrier.steel):
-        return np.nan
-    stations = carrier.body.frame.local(structure.shapes.centre[carrier.links])[:, 0]
-    near = carrier.links[np.abs(stations - junction[0]) <= (body.size[1] + carrier.body.size[2]) / 2]
-    return float(2 * (np.pi / 4 * structure.bars.diameter[near] ** 2).sum())

@@ -1,7 +1,7 @@
 """The tables whose rows are bars, or parts of bars, and whose findings are grouped by bar set."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
 
 import numpy as np
 
@@ -13,16 +13,17 @@ from auditor.geometry.vectors import unit
 from auditor.measure.anchorage import Ends
 from auditor.measure.bends import bend_columns
 from auditor.measure.clashes import find_clashes
-from auditor.measure.confinement import confinement_columns, wider_gaps
+from auditor.measure.confinement import confinement_columns
 from auditor.measure.cover import Exposure
 from auditor.measure.laps import lap_columns
 from auditor.measure.spacing import measure_gaps
+from auditor.structure.bar_ends import BarEnds
 from auditor.structure.bar_sets import bar_sets
 from auditor.structure.bundles import Bundles
 from auditor.structure.lap_splices import Laps
 from auditor.structure.parallel_bars import REACH
 from auditor.structure.structure import Structure
-from auditor.support.arrays import Column, Floats, Ints, least
+from auditor.support.arrays import Bools, Column, Floats, Ints
 
 
 class BarTables:
@@ -30,11 +31,6 @@ class BarTables:
         self.structure, self.bundles, self._laps = structure, bundles, laps
         self._gaps = measure_gaps(structure, laps, bundles)
         self.set_of, self.sets = bar_sets(structure)
-
-    @cached_property
-    def _next_bar(self) -> Floats:
-        bar, _, gap, relation, _ = self._gaps
-        return least(bar[relation == "layer"], gap[relation == "layer"], len(self.structure.bars), REACH)
 
     def table(self, bar: Ints, location: Floats, columns: dict[str, Column], *others: Ints) -> Table:
         bars, hosts = self.structure.bars, self.structure.hosts
@@ -87,14 +83,21 @@ class BarTables:
 
     def ends(self, ends: Ends) -> Table:
         middle = ends.location + ends.towards * ends.columns["straight_length"][:, None] / 2
-        round_it = confinement_columns(self.structure, self._next_bar, ends.member, [ends.bar], [middle], ends.towards)
-        if round_it:
-            round_it["neighbour_gap"] = wider_gaps(
-                self.structure, ends.bar, ends.location, ends.towards, round_it["neighbour_gap"]
-            )
+        round_it = confinement_columns(self.structure, ends.member, [ends.bar], [middle], ends.towards, 2 * REACH)
         return replace(
             self.table(ends.bar, ends.location, ends.columns | round_it), member=ends.member, along=ends.towards
         )
+
+    def bar_ends(self, ends: BarEnds, trimmers: Ints, is_loaded: Callable[[Ints, Floats], Bools]) -> Table:
+        shapes = self.structure.shapes
+        rows = np.flatnonzero(~np.repeat(self.structure.hosts.is_link | shapes.is_copy, 2))
+        ends, bar, along = ends[rows], rows // 2, shapes.headings.reshape(-1, 3)[rows]
+        columns = {name: getattr(ends, name) for name in BarEnds.__dataclass_fields__ if name != "member"}
+        # A trimmer's ends are judged with its opening.
+        columns["share_left"] = np.where(np.isin(bar, trimmers), np.nan, ends.share_left)
+        columns["has_forces"] = is_loaded(ends.member, along)
+        table = self.table(bar, shapes.trunk_tips.reshape(-1, 3)[rows], columns)
+        return replace(table, member=ends.member, along=along)
 
     def butts(self) -> Table:
         butts = self.structure.butts
@@ -102,10 +105,11 @@ class BarTables:
         return replace(table, counted=np.arange(len(table)))
 
     def clashes(self, found: Collisions) -> Table:
-        clashes, diameter = find_clashes(self.structure, found), self.structure.bars.diameter
+        clashes, diameter = find_clashes(self.structure, self._laps, found), self.structure.bars.diameter
         columns = {
             "depth": clashes.depth,
             "is_duplicate": clashes.is_duplicate,
+            "is_lap": clashes.is_lap,
             "thinner_diameter": np.minimum(diameter, diameter[clashes.other]),
         }
         return self._of_two(np.arange(len(diameter)), clashes.other, clashes.point, columns)
@@ -129,7 +133,7 @@ class BarTables:
         along = unit(splices.tip_b - splices.tip_a - splices.offset) * columns.pop("side_of_next")[:, None]
         member, host = laps.member[kept], self.structure.hosts.member
         sides = [splices.centre - splices.offset / 2, splices.centre + splices.offset / 2]
-        columns |= confinement_columns(self.structure, self._next_bar, member, [splices.a, splices.b], sides, along)
+        columns |= confinement_columns(self.structure, member, [splices.a, splices.b], sides, along, REACH)
         own = np.where((host[splices.a] == member) | (host[splices.b] != member), splices.a, splices.b)
         table = self.table(own, splices.centre, columns, splices.a + splices.b - own)
         return replace(table, member=member, counted=np.arange(len(own)), along=along)

@@ -2,15 +2,19 @@
 
 import numpy as np
 
+from auditor.geometry.curves import Curves
 from auditor.geometry.depths import REACH
+from auditor.geometry.vectors import cross, unit
 from auditor.measure.cover import sideways_cover
-from auditor.measure.laps import beam_stress
 from auditor.measure.link_restraint import corner_gaps
 from auditor.structure.crossing_bars import crossings
+from auditor.structure.presumed_stress import beam_stress, is_compressed
 from auditor.structure.structure import Structure
-from auditor.support.arrays import Bools, Column, Floats, least, matches, rows_by_group
+from auditor.support.arrays import Bools, Column, Floats, Ints, distinct, least, matches, rows_by_group, total
 
 SLOPES = np.radians([15, 75])
+ALONG_THE_LEG = 100.0  # from a bend, where the surface beside each leg is looked for
+HELD_WITHIN = 150.0  # of a bend, or eight diameters, a link holds it
 
 
 def bend_columns(structure: Structure) -> dict[str, Column]:
@@ -35,7 +39,46 @@ def bend_columns(structure: Structure) -> dict[str, Column]:
         "stress": _tail_stress(structure, is_bent_up & ~np.isnan(shapes.tail)),
         "corner_gap": corner_gaps(structure),
         "weld_distance": _weld_distances(structure),
+        **_re_entrant_columns(structure, main),
     }
+
+
+def _re_entrant_columns(structure: Structure, main: Ints) -> dict[str, Column]:
+    """Where both legs run along the surface on the inside of a bend, a pull on the bar bursts the cover."""
+    shapes, count = structure.shapes, len(structure.shapes.bends.bar)
+    rows = main[np.minimum(shapes.before, shapes.after)[main] > ALONG_THE_LEG]
+    for side in (-1, 1):
+        bends = shapes.bends[rows]
+        at = bends.begin - ALONG_THE_LEG if side < 0 else bends.finish + ALONG_THE_LEG
+        point = shapes.point_at(bends.bar, at)
+        inward = cross(bends.normal, unit(shapes.point_at(bends.bar, at + 1) - shapes.point_at(bends.bar, at - 1)))
+        inside, outside = structure.concrete.to_surface(
+            np.tile(point, (2, 1)), np.concatenate([inward, -inward]), 2 * REACH
+        ).reshape(2, -1)
+        kept = (inside < outside - 10) & (inside < REACH)
+        rows, inward = rows[kept], inward[kept]
+    bends = shapes.bends[rows]
+    member = structure.member_at(bends.bar, bends.point)
+    onward = unit(cross(inward, bends.normal))
+    rows = rows[~is_compressed(structure, member, bends.point, onward, inward[:, 2] > 0) | (np.abs(inward[:, 2]) < 0.5)]
+    bends, diameter = shapes.bends[rows], structure.bars.diameter[shapes.bends.bar[rows]]
+    reach = np.maximum(HELD_WITHIN, 8 * diameter)
+    corners = [
+        shapes.point_at(bends.bar, at)
+        for at in (bends.begin - reach, (bends.begin + bends.finish) / 2, bends.finish + reach)
+    ]
+    found = crossings(
+        structure, Curves.lines(np.concatenate(corners[:2]), np.concatenate(corners[1:]), np.tile(bends.bar, 2))
+    )
+    found = found[structure.hosts.is_link[found.bar]]
+    bend, link = np.divmod(
+        distinct(found.stretch % max(len(rows), 1) * len(structure.bars) + found.bar), max(len(structure.bars), 1)
+    )
+    # The two legs of a link are shared among the bent bars that it holds.
+    legs = np.pi / 2 * structure.bars.diameter[link] ** 2 / np.bincount(link)[link]
+    holding, pull = np.full((2, count), np.nan)
+    holding[rows], pull[rows] = total(bend, legs, len(rows)), np.pi / 2 * diameter**2 * np.sin(bends.angle / 2)
+    return {"holding_area": holding, "pull_area": pull}
 
 
 def _is_bent_up(structure: Structure) -> Bools:
@@ -56,6 +99,10 @@ def _is_bent_up(structure: Structure) -> Bools:
     for chainage in (bends.begin[rows] - shapes.before[rows], bends.finish[rows] + shapes.after[rows]):
         there = height(shapes.point_at(bar, chainage))
         found[rows] |= ((here < 0.5) != (there < 0.5)) & (np.abs(there - here) > 0.25) & (there > 0) & (there < 1)
+    # Bars that cross at a kink run on to the far face, and carry no shear.
+    for index, own in rows_by_group(np.where(found[rows], structure.member_at(bar, bends.point[rows]), -1)):
+        for kink in structure.kinks(index):
+            found[rows[own]] &= np.abs(kink.frame.local(bends.point[rows[own]])[:, 0]) > 4 * kink.body.size[2]
     return found
 
 

@@ -8,6 +8,7 @@ from auditor.geometry.boxes import overlapping
 from auditor.geometry.depths import REACH
 from auditor.geometry.vectors import UP, across, cross, dot, norm, unit
 from auditor.measure.cover import sideways_cover
+from auditor.structure.parallel_bars import CONTACT, PARALLEL
 from auditor.structure.structure import Structure
 from auditor.support.arrays import Column, Floats, Ints, least
 
@@ -30,21 +31,32 @@ def cover_round(structure: Structure, member: Ints, bar: Ints, points: Floats, d
 
 
 def confinement_columns(
-    structure: Structure, gaps: Floats, member: Ints, bars: list[Ints], points: Sequence[Floats], direction: Floats
+    structure: Structure, member: Ints, bars: list[Ints], points: Sequence[Floats], direction: Floats, reach: float
 ) -> dict[str, Column]:
-    """For one bar a row or two, each with a point on its axis. `gaps` has each bar's gap to the next in its layer."""
+    """For one bar a row or two, each with a point on its axis."""
     if not structure.wants(*FACTS, of=("end", "lap")):
         return {}
     covers = [cover_round(structure, member, *own, direction) for own in zip(bars, points)]
-    return {"cover": np.min(covers, axis=0), "neighbour_gap": np.min([gaps[bar] for bar in bars], axis=0)}
+    gaps = [_gap_at(structure, member, bar, at, direction, bars, reach) for bar, at in zip(bars, points)]
+    return {"cover": np.min(covers, axis=0), "neighbour_gap": np.min(gaps, axis=0)}
 
 
-def wider_gaps(structure: Structure, bar: Ints, points: Floats, towards: Floats, gaps: Floats) -> Floats:
-    """Where no bar is within reach, the gap to the next one that is anchored beside it, up to twice that reach."""
-    radius = structure.bars.diameter[bar] / 2
-    i, j = overlapping((points - (REACH + radius)[:, None], points + (REACH + radius)[:, None]))
-    beside = (bar[i] != bar[j]) & (np.abs(dot(towards[i], towards[j])) > 0.9)
-    i, j = i[beside], j[beside]
-    clear = norm(across(points[i] - points[j], towards[i])) - radius[i] - radius[j]
-    wider = least(np.concatenate([i, j]), np.tile(clear, 2), len(bar), 2 * REACH)
-    return np.where(gaps < REACH, gaps, np.maximum(wider, REACH))
+def _gap_at(
+    structure: Structure, member: Ints, bar: Ints, points: Floats, direction: Floats, own: list[Ints], reach: float
+) -> Floats:
+    """To the next bar of the layer at that place. One that touches is lapped or bundled with it."""
+    samples, diameter = structure.samples, structure.bars.diameter
+    margin = (reach + diameter[bar, None]) * np.sqrt(np.maximum(1 - direction**2, 0)) + 1
+    row, sample = overlapping((points - margin, points + margin), structure.sample_boxes)
+    beside = np.abs(dot(samples.tangent[sample], direction[row])) > PARALLEL
+    row, other = row[beside], samples[sample[beside]]
+    offset = other.point(other.nearest(points[row])) - points[row]
+    gap = norm(offset) - (diameter[bar[row]] + diameter[other.owner]) / 2
+    is_next = (np.abs(dot(offset, direction[row])) < 5) & (
+        gap > CONTACT + structure.bars.ribs[bar[row]] + structure.bars.ribs[other.owner]
+    )
+    is_next &= ~structure.hosts.is_link[other.owner] & np.all([other.owner != bars[row] for bars in own], axis=0)
+    has_layers = structure.of_members([body.kind not in ("column", "pile") for body in structure.bodies], member, True)
+    up = across(structure.up(member), direction)[row]
+    is_next &= ~(has_layers[row] & (norm(up) > 0.5) & (np.abs(dot(unit(offset), unit(up))) > 0.7))
+    return least(row[is_next], gap[is_next], len(bar), reach)

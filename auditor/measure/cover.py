@@ -44,7 +44,11 @@ def sideways_cover(structure: Structure, points: Floats, directions: Floats) -> 
 
 def owners(structure: Structure) -> Owners:
     ranks = np.array([PRECEDENCE.index(body.kind) for body in structure.bodies], dtype=np.int64)
-    return Owners([body.grown for body in structure.bodies], ranks, structure.hosts.member)
+    return Owners(
+        [structure.concrete.skins.get(body.index, body.grown) for body in structure.bodies],
+        ranks,
+        structure.hosts.member,
+    )
 
 
 def _owned(structure: Structure, covers: Covers) -> Covers:

@@ -8,12 +8,11 @@ from auditor.geometry.vectors import norm, unit
 from auditor.structure.cages import Steel
 from auditor.structure.crossing_bars import crossings
 from auditor.structure.lap_splices import Laps, over_support
-from auditor.structure.spans import Span
+from auditor.structure.presumed_stress import beam_stress, top_stress
 from auditor.structure.structure import Structure
 from auditor.support.arrays import Bools, Column, Floats, Ints, distinct, least, least_in_group, rows_by_group
 
 FARTHEST_LAP = 500.0  # across; laps further apart are not neighbours
-HOGGING, SAGGING = 0.15, 0.25  # shares of the span from a support, between which the top's stress is not presumed
 
 
 def lap_columns(structure: Structure, laps: Laps) -> dict[str, Column]:
@@ -28,6 +27,8 @@ def lap_columns(structure: Structure, laps: Laps) -> dict[str, Column]:
         "in_contact": splices.touches,
         "stress": np.full(count, "unknown", dtype="U11"),
         "at_support": np.zeros(count, dtype=bool),
+        "at_end_support": np.zeros(count, dtype=bool),
+        "in_knee": laps.in_knee,
         "is_distribution": np.zeros(count, dtype=bool),
         "lapped_share": np.full(count, np.nan),
         "has_layers": np.zeros(count, dtype=bool),
@@ -52,7 +53,15 @@ def lap_columns(structure: Structure, laps: Laps) -> dict[str, Column]:
         if index >= 0:
             columns["at_support"][rows] = over_support(structure, index, splices.centre[rows])
             _fill_member(structure, laps, index, rows, direction[rows], columns)
+            columns["at_end_support"][rows] = _at_end_support(structure, laps, index, rows) & ~laps.is_top[rows]
     return columns
+
+
+def _at_end_support(structure: Structure, laps: Laps, index: int, rows: Ints) -> Bools:
+    """A span's bar enters the support, where the U bar or the L bar beside it turns."""
+    splices = laps.splices[rows]
+    tips = np.where((splices.turning == 0)[:, None], splices.tip_b, splices.tip_a)
+    return (splices.turning >= 0) & over_support(structure, index, tips)
 
 
 def bond_columns(structure: Structure, member: Ints, points: Floats, direction: Floats) -> dict[str, Column]:
@@ -78,8 +87,7 @@ def _fill_member(
         _fill_shares(structure, laps, index, cage.steel, np.eye(3), rows, tips, columns)
         return
     panel = structure.panels[index]
-    nearest = np.abs(direction @ np.array([way.direction for way in panel.ways]).T).argmax(axis=1)
-    for number, chosen in rows_by_group(nearest):
+    for number, chosen in rows_by_group(panel.nearest_ways(direction)):
         way, own = panel.ways[number], rows[chosen]
         tips = np.stack([body.frame.local(tip[own]) for tip in (splices.tip_a, splices.tip_b)], axis=1)
         _fill_shares(structure, laps, index, way.steel, way.rotation, own, tips @ way.rotation.T, columns)
@@ -88,33 +96,11 @@ def _fill_member(
             continue
         first, second = panel.bending(way, tips[:, 0]), panel.bending(way, tips[:, 1])
         carries, sags = first.sags | first.hogs | second.sags | second.hogs, first.sags | second.sags
-        top = _top_stress(np.minimum(first.from_support, second.from_support))
+        top = top_stress(np.minimum(first.from_support, second.from_support))
         if body.kind == "footing" and panel.tension_face == "auto":
             top = np.full(len(own), "unknown")  # a raft hogs between its columns
         columns["stress"][own] = np.where(laps.is_top[own], top, np.where(sags, "tension", "compression"))
         columns["is_distribution"][own] = ~carries & ~columns["at_support"][own]
-
-
-def _top_stress(from_support: Floats) -> Column:
-    return np.where(from_support < HOGGING, "tension", np.where(from_support < SAGGING, "unknown", "compression"))
-
-
-def beam_stress(spans: list[Span], ends: Floats, is_top: Bools, stated_face: str) -> Column:
-    """For stretches of a beam's bars, each given by its two stations."""
-    if stated_face != "auto":
-        return np.where((stated_face == "both") | (is_top == (stated_face == "top")), "tension", "compression")
-    from_support, sags = np.full(len(ends), np.inf), np.zeros(len(ends), dtype=bool)
-    for span in spans:
-        within = (ends[:, 1] > span.begin) & (ends[:, 0] < span.finish)
-        if span.is_cantilever:
-            from_support[within] = 0
-        else:
-            sags |= within
-        for support, goes_on in zip((span.before, span.after), span.goes_on):
-            if support and (support.monolithic or goes_on):
-                clear = np.maximum(support.begin - ends[:, 1], ends[:, 0] - support.finish)
-                from_support = np.minimum(from_support, clear / span.length)
-    return np.where(is_top, _top_stress(from_support), np.where(sags, "tension", "compression"))
 
 
 def _fill_shares(

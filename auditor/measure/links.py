@@ -34,6 +34,7 @@ from auditor.support.text import Phrase
 TOGETHER = 30.0  # links this close along the member are set as one
 ABOUT = 300.0  # legs this near a gap work with it
 NEXT_MEMBER = 1500.0
+SLEEVE = 100.0  # a smaller hole fits between the links
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ class Legs(Columns):
 
 def link_table(structure: Structure, laps: Laps, is_loose: Bools) -> Table:
     rows = Rows("link_gap", structure.bars)
-    laps_of = dict(rows_by_group(np.where(laps.is_lap, laps.member, -1)))
+    laps_of = dict(rows_by_group(np.where(laps.is_lap & ~laps.in_knee, laps.member, -1)))
     for cage in structure.sectioned:
         legs, spans = legs_through(structure, cage, is_loose), structure.spans[cage.body.index]
         lapped = laps.splices[laps_of.get(cage.body.index, np.zeros(0, dtype=np.int64))]
@@ -65,10 +66,11 @@ def legs_through(structure: Structure, cage: Cage, is_loose: Bools, axis: int = 
     With an axis of 1 they are the legs across the width, and their y is their height.
     """
     body, samples, shapes = cage.body, structure.samples, structure.shapes
+    kinked = [kink.other for kink in structure.kinks(body.index)]
     in_line = [
         other
         for other in structure.concrete.neighbours(body, body.kind)
-        if abs(other.frame.axes[0] @ body.frame.axes[0]) > 0.9
+        if abs(other.frame.axes[0] @ body.frame.axes[0]) > 0.9 or other in kinked
     ]
     links = np.concatenate([cage.links, *(structure.cages[other.index].links for other in in_line)])
     rows = matches(samples.owner, links)[1]
@@ -76,7 +78,7 @@ def legs_through(structure: Structure, cage: Cage, is_loose: Bools, axis: int = 
     rows = rows[(middle > shapes.trunk[0][bar]) & (middle < shapes.trunk[1][bar])]
     start, end = body.frame.local(samples.start[rows]), body.frame.local(samples.end[rows])
     # Off the axis, where a cross-tie or the joint of two arcs may lie.
-    level, aside = (_mid_depth(cage) if axis == 2 else body.middle_profile.web_middle) + 0.37, 3 - axis
+    level, aside = (_mid_depth(structure, cage) if axis == 2 else body.middle_profile.web_middle) + 0.37, 3 - axis
     through = (start[:, axis] < level) != (end[:, axis] < level)
     start, end, rows = start[through], end[through], rows[through]
     points = body.frame.local(
@@ -94,9 +96,9 @@ def legs_through(structure: Structure, cage: Cage, is_loose: Bools, axis: int = 
     return Legs(bar[kept], station[kept], y[kept], diameter[kept], is_loose[bar[kept]])
 
 
-def _mid_depth(cage: Cage) -> float:
+def _mid_depth(structure: Structure, cage: Cage) -> float:
     """Of the depth that all the member's sections share."""
-    low, high = cage.body.low[0], cage.body.high[0]
+    low, high = np.clip([cage.body.low[0], cage.body.high[0]], *structure.between_kinks(cage.body.index))
     profiles = [
         cage.profile(low + share * (high - low)) for share in ((0.5,) if cage.body.is_prismatic else (0.05, 0.5, 0.95))
     ]
@@ -128,6 +130,11 @@ def _add_gaps(
     finish = _limit(structure, cage, span.after, span.finish, last, 1)
     if finish - begin < END_ZONE:
         return
+    # Near a free end, a gap between two links is measured whole.
+    inner = legs.station[
+        (legs.station > max(span.begin, body.low[0])) & (legs.station < min(span.finish, body.high[0]))
+    ]
+    begin, finish = min(begin, inner.min(initial=np.inf) - 1e-3), max(finish, inner.max(initial=-np.inf) + 1e-3)
     middle = cage.profile((begin + finish) / 2).web_middle
     sides = [legs.y < middle + 20, legs.y > middle - 20]
     low, high, is_end = np.concatenate([_gaps(legs.station[side], begin, finish) for side in sides], axis=1)
@@ -136,7 +143,13 @@ def _add_gaps(
     once = np.sort(least_in_group(label(low.round(1), high.round(1))))
     low, high, is_end, centre = low[once], high[once], is_end[once], centre[once]
     # A gap across the joint of two members is the one's that holds its middle.
-    own = ((centre >= max(body.low[0], span.begin)) & (centre < min(body.high[0], span.finish))) | (not len(legs.bar))
+    near, far = structure.between_kinks(body.index)
+    own = (centre >= max(body.low[0], span.begin, near)) & (centre < min(body.high[0], span.finish, far))
+    own = (own & (high - low > 0.01)) | (not len(legs.bar))
+    # The links that an opening interrupts are judged with the opening.
+    for hole in body.holes:
+        if hole.axis == 1 and hole.finish - hole.begin > SLEEVE:
+            own &= (low > hole.begin) | (high < hole.finish) | (high - low > hole.finish - hole.begin + 2 * END_ZONE)
     low, high, is_end, centre = low[own], high[own], is_end[own] > 0, np.clip(centre[own], body.low[0], body.high[0])
     if not len(low):
         return
@@ -152,7 +165,7 @@ def _add_gaps(
     shear = np.nan_to_num(forces.get("shear_force", centre * np.nan), nan=-1)
     alike = label(shear < 0, *(np.fmax(column, -1.0).round(1) for column in columns.values()))
     form = cage.profile(float(centre[0])).form
-    level = _mid_depth(cage)
+    level = _mid_depth(structure, cage)
     for _, same in rows_by_group(alike):
         row = same[shear[same].argmax()]
         facts: dict[str, Any] = {name: column[row] for name, column in (columns | forces).items()} | {"shape": form}
@@ -164,8 +177,17 @@ def _force_facts(structure: Structure, cage: Cage, span: Span, stations: Floats,
     if (envelope := structure.envelopes.get(cage.body.index)) is None:
         return {}
     is_known = envelope.describes(span) | envelope.is_given_near(stations, gaps / 2 + 1)
+    half = cage.profile(float(stations[0])).depth / 2
     return envelope.easing(span, stations) | {
         "shear_force": np.where(is_known, envelope.shear_at(stations), np.nan),
+        "shear_nearby": np.where(
+            is_known,
+            np.max(
+                [envelope.shear_at(np.clip(stations + step, span.begin, span.finish)) for step in (-half, 0, half)],
+                axis=0,
+            ),
+            np.nan,
+        ),
         "axial_force": envelope.at(N, stations)[1],
         "concrete_area": np.full(len(stations), cage.profile(float(stations[0])).area),
     }
@@ -241,9 +263,13 @@ def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats
     inside = (
         np.average(depths_from(cage.profile(at), face, points), weights=steel.area[legs]) if len(legs) else 0.1 * depth
     )
-    flange = cage.flange(at)
+    flange, box = cage.flange(at), cage.box if cage.box is not None and len(cage.links) else np.full((2, 2), np.nan)
     from_support = np.minimum(stations - span.begin, span.finish - stations)
     return facts | {
+        "is_rib": np.full(count, structure.concrete.is_rib(cage.body)),
+        "link_cover": np.maximum(top - box[1, 1], box[0, 1] - bottom)
+        if cage.body.is_prismatic
+        else np.full(count, np.nan),
         "effective_depth": depth - inside,
         "flange_depth": np.full(count, flange[1] - flange[0] if flange else 0.0),
         "in_outer_quarter": (from_support < span.length / 4) | span.is_cantilever,

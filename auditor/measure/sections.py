@@ -13,6 +13,7 @@ from auditor.structure.bodies import Body
 from auditor.structure.bundles import Bundles
 from auditor.structure.cages import Cage
 from auditor.structure.lap_splices import Laps
+from auditor.structure.ledges import Ledge, behind_risers
 from auditor.structure.part_names import span_name
 from auditor.structure.spans import END_ZONE, Span
 from auditor.structure.structure import Structure
@@ -32,16 +33,20 @@ class Zone:
     finish: float
     peak: tuple[float, float]
     part: Part
+    is_cantilever: bool = False
 
 
-def section_table(structure: Structure, laps: Laps, bundles: Bundles) -> Table:
+def section_table(structure: Structure, laps: Laps, bundles: Bundles, ledges: list[Ledge]) -> Table:
     rows = Rows("section", structure.bars)
     for cage in structure.sectioned:
         first, last = structure.steel_extent(cage.body.index) or (0, 0)
         trim = min(END_ZONE, (last - first) / 3)
-        for zone in _zones(structure, cage.body, first + trim, last - trim):
+        risers = behind_risers(ledges, cage.body, END_ZONE)
+        begin, finish = structure.between_kinks(cage.body.index)
+        for zone in _zones(structure, cage.body, max(first, begin) + trim, min(last, finish) - trim):
             for station in _stations(cage, zone):
-                _add_section(rows, structure, cage, zone, station, laps, bundles)
+                if not any(riser.bounds[0] < station < riser.bounds[2] for riser in risers):
+                    _add_section(rows, structure, cage, zone, station, laps, bundles)
     return rows.table()
 
 
@@ -78,7 +83,7 @@ def _span_zones(
         yield Zone("bottom", begin, finish, mid_span, parts["bottom"])
     if span.is_cantilever and structure.is_stretched(body, span, "top", span.before is None):
         root = begin if span.before else finish
-        yield Zone("top", begin, finish, (root - 2 * SHORTEST, root + 2 * SHORTEST), parts["top"])
+        yield Zone("top", begin, finish, (root - 2 * SHORTEST, root + 2 * SHORTEST), parts["top"], is_cantilever=True)
     elif not span.is_cantilever:
         over_supports = Part(f"top/{number}", Phrase("top steel at the supports{where}", where=where))
         for is_after, end, station in ((False, span.begin, begin), (True, span.finish, finish)):
@@ -114,6 +119,7 @@ def _add_section(
     facts: dict[str, Any] = {
         "face": zone.face,
         "in_tension": zone.face != "all",
+        "is_cantilever": zone.is_cantilever,
         "is_peak": zone.peak[0] <= station <= zone.peak[1],
         "shape": profile.form,
         "depth": profile.depth,

@@ -12,6 +12,7 @@ from auditor.structure.structure import Structure
 from auditor.support.arrays import Column, Floats, Ints, label, least_in_group
 
 SHORTEST_OVERLAP = 50.0
+FOOT = 40.0  # diameters by which one end of a starter bar is higher than the other
 
 Gaps = tuple[Ints, Ints, Floats, Column, Floats]  # two bars, their clear gap, how they lie, and where
 
@@ -45,6 +46,13 @@ def _between_bars(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
     direction = structure.shapes.legs.tangent[pairs.leg_a]
     up = across(structure.up(member), direction)
     stacked = has_layers & (norm(up) > 0.5) & (np.abs(dot(unit(pairs.offset), unit(up))) > 0.7)
+    # The foot of a starter bar rests on the mat's upper bars, and is no layer over its lower ones.
+    rise = np.ptp(structure.shapes.tips[:, :, 2], axis=1)
+    is_starter = rise > FOOT * structure.bars.diameter
+    is_foot = (is_starter[pairs.a] != is_starter[pairs.b]) & (np.abs(direction[:, 2]) < 0.1)
+    is_foot &= np.abs(unit(pairs.offset)[:, 2]) > 0.7
+    is_foot &= (structure.kinds[structure.hosts.member[np.stack([pairs.a, pairs.b])]] == "footing").any(axis=0)
+    pairs, stacked = pairs[~is_foot], stacked[~is_foot]
     return pairs.a, pairs.b, pairs.gap, np.where(stacked, "stacked", "layer"), pairs.point
 
 

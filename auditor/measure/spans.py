@@ -33,7 +33,7 @@ def span_table(structure: Structure) -> Table:
     ]
     for (cage, span), flange_facts in zip(beams, _flange_steel(structure, beams)):
         body, spans = cage.body, structure.spans[cage.body.index]
-        station = _governing_station(cage, span)
+        station = _governing_station(structure, cage, span)
         profile, flange = cage.profile(station), cage.flange(station)
         supports = [support.finish - support.begin for support in (span.before, span.after) if support]
         left, _, right, top = profile.bounds
@@ -61,14 +61,12 @@ def span_table(structure: Structure) -> Table:
     return rows.table()
 
 
-def _governing_station(cage: Cage, span: Span) -> float:
+def _governing_station(structure: Structure, cage: Cage, span: Span) -> float:
     """Mid-span, or a cantilever's root."""
     root = span.begin + 10 if span.before else span.finish - 10
-    return float(
-        np.clip(
-            root if span.is_cantilever else (span.begin + span.finish) / 2, cage.body.low[0] + 1, cage.body.high[0] - 1
-        )
-    )
+    first, last = structure.between_kinks(cage.body.index)
+    low, high = max(cage.body.low[0] + 1, first + END_ZONE), min(cage.body.high[0] - 1, last - END_ZONE)
+    return float(np.clip(root if span.is_cantilever else (span.begin + span.finish) / 2, low, high))
 
 
 def _flange_steel(structure: Structure, beams: list[tuple[Cage, Span]]) -> list[dict[str, Any]]:
@@ -95,7 +93,7 @@ def _flange_steel(structure: Structure, beams: list[tuple[Cage, Span]]) -> list[
 
 def _flange_lines(structure: Structure, cage: Cage, span: Span) -> list[tuple[Floats, Floats, Floats, float]]:
     """Three points of each unbroken stretch of flange on either side, and how far about it the top bars lie."""
-    body, middle = cage.body, _governing_station(cage, span)
+    body, middle = cage.body, _governing_station(structure, cage, span)
     profile, flange = cage.profile(middle), cage.flange(middle)
     stations = np.arange(max(span.begin, body.low[0]) + END_ZONE, min(span.finish, body.high[0]) - END_ZONE, STEP)
     if flange is None or flange[1] < profile.bounds[3] - 50 or len(stations) < 3:
@@ -141,6 +139,7 @@ def _add_slab_spans(rows: Rows, panel: Panel, way: Way) -> None:
         continuous += panel.goes_on(way, faces, np.full(len(points), sign))
     continuous[juts] = 3
     bottom, top = body.faces_at(points)
+    length *= np.hypot(*way.direction[:2])  # a stair's span is taken in plan
     length += np.where(juts | panel.carried.is_empty, 0, top - bottom)
     along = direction_part(way.direction)
     part = Part(f"span/{along.key}", Phrase("span {direction}", direction=along.name))

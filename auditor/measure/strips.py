@@ -7,9 +7,10 @@ import numpy as np
 import shapely
 
 from auditor.facts import Part, Table
-from auditor.geometry.sections import stretches
+from auditor.geometry.sections import distances_along_x, stretches
 from auditor.measure.rows import Rows
 from auditor.structure.lap_splices import Laps
+from auditor.structure.ledges import Ledge, behind_risers
 from auditor.structure.part_names import direction_part, face_part
 from auditor.structure.plates import Panel, Way
 from auditor.structure.structure import Structure
@@ -54,17 +55,23 @@ class Cut:
 _Found = list[tuple[Cut, dict[str, dict[str, Column]], Floats]]  # a cut, its faces' facts, and its strips' centres
 
 
-def strip_table(structure: Structure, laps: Laps) -> Table:
+def strip_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> Table:
     rows = Rows("strip", structure.bars)
     wants_crossing = structure.wants("cross_area", "cross_depth", of=("strip",))
     for index, panel in structure.panels.items():
         if structure.can_section(index):
             checked = panel.free.buffer(-panel.edge_zone, join_style="mitre").intersection(panel.reinforced)
+            for kink in structure.kinks(index):
+                checked -= kink.zone(panel.edge_zone)
+            for riser in behind_risers(ledges, panel.body, panel.edge_zone):
+                checked -= riser
+            if panel.piles:
+                checked &= shapely.union_all(panel.piles).convex_hull
             found = [_strips_of(panel, way, way.edges(checked), laps) for way in panel.ways]
             for way, own, other_way, other in zip(panel.ways, found, panel.ways[::-1], found[::-1]):
                 if own:
                     crossing = _crossing_facts(way, own, other_way, other) if wants_crossing and other else {}
-                    _add_distinct(rows, panel, way, own, crossing)
+                    _add_distinct(rows, panel, way, own, crossing, structure.stands_free(index))
     return rows.table()
 
 
@@ -232,7 +239,9 @@ def _thickness(panel: Panel, way: Way, centres: Floats) -> Floats:
     return thickness
 
 
-def _add_distinct(rows: Rows, panel: Panel, way: Way, found: _Found, crossing: dict[str, dict[str, Column]]) -> None:
+def _add_distinct(
+    rows: Rows, panel: Panel, way: Way, found: _Found, crossing: dict[str, dict[str, Column]], stands_free: bool
+) -> None:
     body = panel.body
     centres = np.concatenate([centres for _, _, centres in found])
     cut_of = np.repeat(np.arange(len(found)), [len(centres) for _, _, centres in found])
@@ -244,6 +253,14 @@ def _add_distinct(rows: Rows, panel: Panel, way: Way, found: _Found, crossing: d
         direction = np.full(len(points), "vertical" if abs(way.direction[2]) > 0.7 else "horizontal")
     else:
         direction = np.where(carries, "main", "secondary")
+    is_spandrel = np.zeros(len(points), dtype=bool)
+    for aside in (
+        (-0.35, 0, 0.35) if body.kind == "wall" and not shapely.equals(body.outline, body.outline.envelope) else ()
+    ):
+        reach = distances_along_x(way.edges(body.outline), points + np.outer(aside * centres[:, 2], [0, 1, 0]))
+        is_spandrel |= (
+            np.add(*reach) < np.add(*distances_along_x(way.edges(body.outline.convex_hull), points)) - WIDTH / 2
+        )
     along, level = direction_part(way.direction), way.world(points)[:, 2] - body.solid.bounds[0, 2]
     for face, sign, in_tension, is_peak in (
         ("both", 0, carries & False, carries & False),
@@ -258,6 +275,8 @@ def _add_distinct(rows: Rows, panel: Panel, way: Way, found: _Found, crossing: d
             "in_tension": in_tension,
             "is_peak": is_peak,
             "is_two_way": bending.is_two_way,
+            "is_spandrel": is_spandrel,
+            "is_cantilever": bending.hogs & np.isinf(bending.span) & (body.kind == "slab"),
         }
         if sign:
             columns["effective_depth"] = depth - np.where(
@@ -274,6 +293,7 @@ def _add_distinct(rows: Rows, panel: Panel, way: Way, found: _Found, crossing: d
             facts = {name: column[row] for name, column in columns.items()}
             facts |= {
                 "face": face,
+                "stands_free": stands_free,
                 "web_width": WIDTH,
                 "tension_width": WIDTH,
                 "concrete_area": WIDTH * depth[row],

@@ -10,27 +10,37 @@ import numpy as np
 from auditor.facts import Table
 from auditor.facts.catalogue import subjects
 from auditor.geometry.scan import Scan, scan
-from auditor.measure.anchorage import measure_anchorage
+from auditor.measure.anchorage import Ends, at_supports, of_ties
 from auditor.measure.bar_tables import BarTables
 from auditor.measure.cover import measure_exposure, owners
+from auditor.measure.flat_slabs import column_head_table, edge_table
 from auditor.measure.forces.demands import with_demands
-from auditor.measure.forces.placing import Loading, Placing
+from auditor.measure.forces.placing import Loading, Placing, is_loaded
 from auditor.measure.forces.tables import force_tables
 from auditor.measure.forces.tracks import Setting
+from auditor.measure.joints import joint_table
+from auditor.measure.junctions import junction_table
+from auditor.measure.ledges import ledge_table
 from auditor.measure.link_restraint import loose_links
 from auditor.measure.links import link_table
-from auditor.measure.members import member_table
+from auditor.measure.members import member_table, unknown_table
 from auditor.measure.model import model_table, unread_table
+from auditor.measure.openings import opening_table
+from auditor.measure.pile_caps import pile_ties
 from auditor.measure.prestress.tables import tendon_tables
 from auditor.measure.sections import section_table
 from auditor.measure.spans import span_table
 from auditor.measure.strips import strip_table
+from auditor.measure.supports import support_table
 from auditor.model import Model
+from auditor.structure.bar_ends import find_bar_ends
 from auditor.structure.bodies import Body
 from auditor.structure.bundles import find_bundles
 from auditor.structure.concrete import Judgements
-from auditor.structure.lap_splices import find_laps
+from auditor.structure.lap_splices import Laps, find_laps
+from auditor.structure.ledges import Ledge, find_ledges
 from auditor.structure.structure import Structure
+from auditor.structure.support_faces import find_approaches
 from auditor.support.arrays import Ints
 from auditor.support.stages import Progress, Stage, unseen
 from auditor.support.worker import worker
@@ -43,7 +53,7 @@ class Measured:
     """In the tables, `member` is a row of the model's members."""
 
     tables: dict[str, Table]
-    bodies: dict[int, Body]  # of the members that are concrete
+    bodies: dict[int, Body]  # of the members that are concrete, or may be
     host: Ints  # the member of each bar and then of each tendon, or -1
     placing: Placing | None  # of the forces, if there are any
 
@@ -68,21 +78,24 @@ def measure(
         of_bars = BarTables(structure, bundles, laps)
         tables = {"pair": of_bars.pairs(), "lap": of_bars.laps(), "butt": of_bars.butts()}
         stage(Stage.ANCHORAGE)
-        ends, tables["support"] = measure_anchorage(structure, laps)
-        bends = of_bars.bends()
-        tables |= {"end": of_bars.ends(ends), "bend": bends}
+        ledges = find_ledges(structure)
+        tables |= _detail_tables(structure, laps, ledges, of_bars, placing)
+        tables["bend"] = bends = of_bars.bends()
         stage(Stage.SECTIONS)
         tables |= {
             "model": model_table(structure),
             "unread": unread_table(model),
-            "member": member_table(structure, bends.member[bends.columns["is_bent_up"]], judgements.grade),
-            "section": section_table(structure, laps, bundles),
+            "member": member_table(structure, bends.member[bends.columns["is_bent_up"]], judgements.grade, ledges),
+            "section": section_table(structure, laps, bundles, ledges),
             "link_gap": link_table(structure, laps, is_loose),
             "span": span_table(structure),
-            "strip": strip_table(structure, laps),
+            "strip": strip_table(structure, laps, ledges),
         }
+        for name in ("section", "strip"):
+            table = tables[name]
+            table.columns["has_forces"] = is_loaded(placing, table.member, table.along)
         if placing:
-            tables |= force_tables(placing)
+            tables |= force_tables(placing, ledges)
             tables |= with_demands(tables, placing.loaded)
         if model.tendons:
             tables |= tendon_tables(setting, placing)
@@ -94,13 +107,36 @@ def measure(
         "cover": of_bars.covers(exposure),
         "clash": of_bars.clashes(found.collisions),
     }
-    members = structure.concrete.members.tolist()
+    tables = {subject: with_member_facts(structure, subject, table) for subject, table in tables.items()}
     return Measured(
-        {subject: with_member_facts(structure, subject, table) for subject, table in tables.items()},
-        dict(zip(members, structure.bodies)),
+        tables | {"unknown_member": unknown_table(structure)},
+        dict(sorted((structure.concrete.elements | structure.concrete.unknown).items())),
         np.append(structure.concrete.members, -1)[np.concatenate([structure.hosts.member, structure.tendons.host])],
         placing,
     )
+
+
+def _detail_tables(
+    structure: Structure, laps: Laps, ledges: list[Ledge], of_bars: BarTables, placing: Placing | None
+) -> dict[str, Table]:
+    """Bar ends, junctions and disturbed regions."""
+    approaches = find_approaches(structure, laps)
+    ends, arriving = at_supports(structure, laps, approaches)
+    (junction, corner_ties), (ledge, ledge_ties) = junction_table(structure, laps), ledge_table(structure, laps, ledges)
+    if ties := [*corner_ties, *ledge_ties, *pile_ties(structure, laps)]:
+        ends = Ends.joined([ends, of_ties(structure, laps, ties)])
+    opening, trimmers = opening_table(structure, laps)
+    return {
+        "end": of_bars.ends(ends),
+        "bar_end": of_bars.bar_ends(find_bar_ends(structure, laps), trimmers, partial(is_loaded, placing)),
+        "support": support_table(structure, laps, approaches, arriving),
+        "junction": junction,
+        "joint": joint_table(structure, laps),
+        "ledge": ledge,
+        "opening": opening,
+        "column_head": column_head_table(structure, laps),
+        "slab_edge": edge_table(structure, laps),
+    }
 
 
 def _scan_of(structure: Structure) -> Callable[[], Scan]:

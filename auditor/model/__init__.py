@@ -12,6 +12,8 @@ from auditor.model.tendons import Tendon
 from auditor.support.arrays import Bools, Floats, Ints
 from auditor.support.text import Phrase
 
+Material = Literal["concrete", "unknown", "doubtful", "other"]  # doubtful: named like blinding, screed or steel
+
 
 class Label(NamedTuple):
     """Something that the model says of an element, as it was written."""
@@ -52,6 +54,11 @@ class Bars:
     def __len__(self) -> int:
         return len(self.element)
 
+    @cached_property
+    def ribs(self) -> Floats:
+        """Bars that are drawn over their ribs touch while their nominal cores are this much further apart."""
+        return np.clip(self.drawn_diameter - self.diameter, 0, 0.3 * self.diameter) / 2
+
     def only(self, kept: Bools) -> Self:
         axes = self.axes[kept[self.axes.owner]]
         axes = replace(axes, owner=(np.cumsum(kept) - 1)[axes.owner])
@@ -70,7 +77,7 @@ class Member:
     element: int
     solid: Solid
     declared_kinds: tuple[str, ...]  # what its class, and its parent's, suggest; the likelier first
-    material: Literal["concrete", "unknown", "doubtful"]  # doubtful: named like blinding, screed or steel
+    material: Material
     unit: int  # parts of one cast unit share it
     flaw: Phrase | None = None  # why its solid may not be the concrete's true shape
     start: Floats | None = None  # the first point of its axis, or else of its placement
@@ -103,6 +110,7 @@ class Model:
     notices: list[Phrase]
     selected: dict[str, set[int] | None]  # the elements that match each selector asked for; None if it is not valid
     tendons: list[Tendon]
+    bearers: list[Member]  # walls, beams and columns of masonry, steel or timber
 
     @cached_property
     def steel(self) -> Bars:

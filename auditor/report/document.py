@@ -15,7 +15,7 @@ from auditor.facts import Table
 from auditor.facts.catalogue import choice_words
 from auditor.followup.comparison import Comparison
 from auditor.followup.previous import FINDINGS_FORMAT
-from auditor.followup.signoff import Ruling
+from auditor.followup.signoff import Ruling, member_statuses
 from auditor.inputs.resolving import ASSUMED
 from auditor.report.losses import Losses
 from auditor.report.record import Record
@@ -56,6 +56,7 @@ def document_of(record: Record, lang: str) -> Json:
         "tolerance": record.tolerance,
         "rules": [_rule(record, outcome, lang) for outcome in record.outcomes],
         "findings": _Findings(record, lang).all(),
+        "members": _members(record),
         "utilisation": [_utilisation(record, member, ratings, lang) for member, ratings in record.ratings.items()],
         "prestress": [_prestress(record, losses, lang) for losses in record.losses],
         "dispositions": [_ruling(ruling, lang) for ruling in record.rulings.values()],
@@ -99,6 +100,21 @@ def _rule(record: Record, outcome: Outcome, lang: str) -> Json:
         "counts": {verdict: outcome.counts[verdict] for verdict in ("pass", "fail", "needs-data", "review")},
         "counted": list(dict.fromkeys(check.subject.counts[lang] for check in record.pack.checks[rule.rule])),
     }
+
+
+def _members(record: Record) -> list[Json]:
+    bodies = record.measured.bodies
+    return [
+        {
+            "member": element.id,
+            "name": element.title,
+            "kind": bodies[member].kind,
+            "storey": element.storey,
+            "status": status,
+        }
+        for member, status in member_statuses(bodies, record.register, record.rulings).items()
+        for element in [record.model.element_of(member)]
+    ]
 
 
 def _utilisation(record: Record, member: int, ratings: list[Rating], lang: str) -> Json:

@@ -42,7 +42,7 @@ def graph_svg(pack: Pack, rule: Rule, lang: str) -> str:
     marks: list[Mark] = [Area([Box(0, 0, width, height).ring], WHITE)]
     for start, end in sorted(graph.edges, key=str):
         marks += _edge(boxes[start], boxes[end])
-    facts = {name: fact for compiled in checks[::-1] for name, fact in compiled.subject.facts.items()}
+    facts = {name: fact for compiled in checks[::-1] for name, fact in pack.described_facts(compiled).items()}
     for node, box in boxes.items():
         if node == top:
             marks += _node(box, "rule", rule.rule, rule.title.render(lang), rule.clause, lang)

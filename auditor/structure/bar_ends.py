@@ -1,54 +1,197 @@
-"""Each bar followed from a point to its end."""
+"""What accounts for each end of each bar, and how much steel is left where one stops in a span."""
 
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
-from auditor.geometry.vectors import dot
-from auditor.structure.bar_shapes import TURNS_ASIDE
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.sections import distances_along_x
+from auditor.structure.cages import Cage, Steel
 from auditor.structure.lap_splices import Laps
+from auditor.structure.plates import Panel, Way
+from auditor.structure.presumed_stress import HOGGING
+from auditor.structure.spans import END_ZONE
 from auditor.structure.structure import Structure
-from auditor.support.arrays import Bools, Floats, Ints
+from auditor.support.arrays import Bools, Column, Columns, Floats, Ints, total
+
+BEYOND = 20.0  # past a bar's end, where the steel that carries on is counted
+BESIDE = 500.0  # in a plate, on each side of the bar
+FACE_ZONE = 0.35  # of a beam's depth; bars further from both faces are side bars
+LONGEST_STARTER = 80.0  # diameters above a floor, within which a column's bar may stop for being no longer needed
 
 
 @dataclass(frozen=True)
-class Onward:
-    """A bar from a point to its end."""
+class BarEnds(Columns):
+    """Two rows a bar, for its start and its finish. What does not apply to an end is NaN."""
 
-    length: Floats
-    straight: Floats  # to where it turns aside
-    turn: Floats
-    ends_in_hook: Bools
-    is_spliced: Bools
-    bend: Ints  # where it turns aside, or -1
+    account: Column
+    member: Ints
+    face: Column
+    share_left: Floats  # of the face's steel where the moment peaks, in per cent
+    from_support: Floats  # the face that a top bar comes from; the nearer one for a bottom bar
+    span_length: Floats
+    overhang_length: Floats  # the cantilever beyond that support, and the support's own width
+    is_cantilever: Bools
+    is_continuous: Bools  # over that support
+    is_fixed: Bools
 
 
-def follow(structure: Structure, spliced: Bools, legs: Ints, points: Floats, towards: Floats) -> Onward:
+@dataclass(frozen=True)
+class _Stops(Columns):
+    """Bar ends in the clear of one member, with x along their bars."""
+
+    end: Ints  # a row of BarEnds
+    leg: Ints  # of the member's steel
+    point: Floats
+    sign: Floats  # the way that the bar is going
+
+
+def find_bar_ends(structure: Structure, laps: Laps) -> BarEnds:
+    count, splices = 2 * len(structure.bars), laps.splices
+    account = np.full(count, "not-counted", dtype="U11")
+    account[structure.at_free_edge.ravel()] = "free-edge"
+    account[splices.ends[laps.is_lap]] = "lapped"
+    account[2 * structure.butts.bars + structure.butts.ends] = "coupled"
+    member, blank = np.repeat(structure.hosts.member, 2), np.full((4, count), np.nan)
+    ends = BarEnds(account, member, np.full(count, "all", dtype="U6"), *blank, *np.zeros((3, count), dtype=bool))
+    is_open = (account == "not-counted") & ~np.repeat(structure.hosts.is_link, 2)
+    for cage in structure.sectioned:
+        _in_linear(structure, laps, cage, _stops(structure, cage.steel, is_open, cage, np.eye(3)), ends)
+    for index, panel in structure.panels.items():
+        for way in panel.ways if structure.can_section(index) else ():
+            _in_plate(
+                structure, laps, panel, way, _stops(structure, way.steel, is_open, panel.cage, way.rotation), ends
+            )
+    return ends
+
+
+def _stops(structure: Structure, steel: Steel, is_open: Bools, cage: Cage, rotation: Floats) -> _Stops:
     shapes = structure.shapes
-    own = shapes.legs[legs]
-    along = own.nearest(points)
-    bar, here, forwards = own.owner, shapes.leg_chainage[legs] + along, dot(own.direction(along), towards) > 0
-    length = np.where(forwards, shapes.length[bar] - here, here)
-    turns = np.flatnonzero(shapes.bends.angle >= TURNS_ASIDE)
-    before = np.cumsum(shapes.length + 1) - shapes.length
-    place = (
-        np.searchsorted(before[shapes.bends.bar[turns]] + shapes.bends.begin[turns], before[bar] + here - 1e-6)
-        - ~forwards
-    )
-    bend = np.append(turns, -1)[np.where((place < 0) | (place >= len(turns)), -1, place)]
-    of_bend = (shapes.bends.bar, shapes.bends.begin, shapes.bends.finish, shapes.bends.angle, shapes.is_hook)
-    bend_bar, begin, finish, angle, is_hook = (np.append(column, -1)[bend] for column in of_bend)
-    turns_aside = bend_bar == bar
-    straight = np.where(turns_aside, np.where(forwards, begin - here, here - finish), length)
-    turn = np.where(turns_aside, np.degrees(angle), 0)
-    is_spliced = spliced[bar, forwards.astype(np.int64)]
-    return Onward(length, straight, turn, turns_aside & (is_hook == 1), is_spliced, np.where(turns_aside, bend, -1))
+    leg, which = np.nonzero(np.column_stack([shapes.legs.is_first[steel.leg], shapes.legs.is_last[steel.leg]]))
+    kept = is_open[2 * steel.bar[leg] + which]
+    leg, which, bar = leg[kept], which[kept], steel.bar[leg[kept]]
+    tips, frame = shapes.trunk_tips[bar, which], cage.body.frame
+    ahead = (frame.local(tips + shapes.headings[bar, which]) - frame.local(tips)) @ rotation[0]
+    return _Stops(2 * bar + which, leg, np.where(ahead[:, None] > 0, steel.end[leg], steel.start[leg]), np.sign(ahead))
 
 
-def spliced_ends(structure: Structure, laps: Laps) -> Bools:
-    """For each bar's start and finish, whether it is lapped or butted there."""
-    spliced = np.zeros((len(structure.bars), 2), dtype=bool)
-    splices = laps.splices[laps.is_lap]
-    spliced[splices.a, splices.end_a] = spliced[splices.b, splices.end_b] = True
-    spliced[structure.butts.bars, structure.butts.ends] = True
-    return spliced
+def _steel_at(laps: Laps, steel: Steel, face: Ints, stops: _Stops, x: Floats, reach: float, world: Floats) -> Floats:
+    """The area at each stop's face that crosses a station near it, laps once. `world` is that place."""
+    low, high = np.minimum(steel.start, steel.end), np.maximum(steel.start, steel.end)
+    low[:, 2] = high[:, 2] = 1e4 * face
+    at = np.column_stack([x, stops.point[:, 1], 1e4 * face[stops.leg]])
+    row, leg = overlapping((at - [0, reach, 0], at + [0, reach, 0]), (low, high), cell=2000.0)
+    along = (x[row] - steel.start[leg, 0]) / np.maximum(steel.end[leg, 0] - steel.start[leg, 0], 1e-9)
+    points = world[leg, 0] + along[:, None] * (world[leg, 1] - world[leg, 0])
+    return total(row, steel.area[leg] / (1 + laps.is_lapped_at(steel.bar[leg], points)), len(x))
+
+
+def _crosses(steel: Steel, stops: _Stops, x: Floats) -> Bools:
+    return (steel.start[stops.leg, 0] < x) & (x < steel.end[stops.leg, 0])
+
+
+def _in_linear(structure: Structure, laps: Laps, cage: Cage, stops: _Stops, ends: BarEnds) -> None:
+    body, steel = cage.body, cage.steel
+    if not len(stops.end):
+        return
+    _mark_anchored(ends, stops.end)
+    world = np.stack([body.frame.world(points) for points in (steel.start, steel.end)], axis=1)
+    face = np.ones(len(steel), dtype=np.int64)
+    if body.kind == "beam":
+        under, over = structure.heights(np.full(len(steel), body.index), world.mean(axis=1))
+        face += (over < FACE_ZONE * (under + over)) * 1 - (under < FACE_ZONE * (under + over))
+    first, last = structure.between_kinks(body.index)
+    for span in structure.spans[body.index]:
+        x = stops.point[:, 0]
+        own = stops[(x > max(span.begin, body.low[0], first)) & (x < min(span.finish, body.high[0], last))]
+        if not len(own.end):
+            continue
+        x, onwards, at_face = own.point[:, 0], own.sign > 0, face[own.leg]
+        behind, ahead = (np.where(way, x - span.begin, span.finish - x) for way in (onwards, ~onwards))
+        left = _steel_at(laps, steel, face, own, x + BEYOND * own.sign, 1e5, world)
+        ends.member[own.end] = body.index
+        if body.kind != "beam":
+            is_spare = (behind < LONGEST_STARTER * steel.diameter[own.leg]) | (body.kind == "pile")
+            # The rule on anchorage speaks of a bar that stops just short of a joint.
+            settled = np.where(ahead < END_ZONE, "anchored", np.where(is_spare & (left > 0), "curtailed", "none"))
+            ends.account[own.end] = settled
+            continue
+        is_top, stated = at_face == 2, structure.concrete.tension_face[body.index]
+        # The end of the span that governs: the one that a top bar comes from, or that a bottom bar is nearer to.
+        is_after = np.where(is_top, ~onwards, x > (span.begin + span.finish) / 2)
+        hogs = np.array([structure.is_stretched(body, span, "top", after) for after in (False, True)])
+        sags = structure.is_stretched(body, span, "bottom")
+        if stated != "auto":
+            hogs[:], sags = False, stated != "top"
+        peak = np.where(is_top, x - own.sign * (behind - 50), np.clip((span.begin + span.finish) / 2, first, last))
+        works = np.where(is_top, hogs[is_after * 1], sags & (at_face == 0)) & _crosses(steel, own, peak)
+        near_hog = np.where(onwards, hogs[1], hogs[0]) & ((ahead < HOGGING * span.length) | span.is_cantilever)
+        is_stretched = np.where(is_top, near_hog | (stated in ("top", "both")), sags & (at_face == 0))
+        _settle(ends, own, is_top, at_face == 1, works, is_stretched & (ahead > END_ZONE), left)
+        rows = own.end[works]
+        ends.share_left[rows] = 100 * (left / np.maximum(_steel_at(laps, steel, face, own, peak, 1e5, world), 1))[works]
+        ends.from_support[rows] = np.where(is_top, behind, np.minimum(behind, ahead))[works]
+        ends.span_length[rows], ends.is_cantilever[rows] = span.length, span.is_cantilever
+        side = is_after[works] * 1
+        ends.is_continuous[rows], ends.is_fixed[rows] = np.array(span.goes_on)[side], hogs[side]
+        ends.overhang_length[rows] = np.array(span.overhangs)[side]
+
+
+def _mark_anchored(ends: BarEnds, rows: Ints) -> None:
+    """Until a member is found in whose clear they stop, the ends of steel that counts lie in a support or a joint."""
+    ends.account[rows[ends.account[rows] == "not-counted"]] = "anchored"
+
+
+def _settle(
+    ends: BarEnds, stops: _Stops, is_top: Bools, is_side: Bools, works: Bools, is_stretched: Bools, left: Floats
+) -> None:
+    carried_on = np.where(left > 0, "curtailed", "none")
+    ends.account[stops.end] = np.where(works, "curtailed", np.where(is_stretched, carried_on, "compression"))
+    ends.face[stops.end] = np.where(is_side, "all", np.where(is_top, "top", "bottom"))
+
+
+def _in_plate(structure: Structure, laps: Laps, panel: Panel, way: Way, stops: _Stops, ends: BarEnds) -> None:
+    body, steel = panel.body, way.steel
+    _mark_anchored(ends, stops.end)
+    clear = panel.free
+    for junction in structure.junctions.get(body.index, ()):
+        clear -= junction.zone(END_ZONE)
+    stops = stops[shapely.intersects_xy(clear, *(stops.point @ way.rotation)[:, :2].T)]
+    if not len(stops.end):
+        return
+    face = (way.heights > way.face_limits["bottom"]) * 2
+    world = np.stack([way.world(points) for points in (steel.start, steel.end)], axis=1)
+    x, is_top, local = stops.point[:, 0], face[stops.leg] == 2, stops.point @ way.rotation
+    left = _steel_at(laps, steel, face, stops, x + BEYOND * stops.sign, BESIDE, world)
+    ends.member[stops.end] = body.index
+    no = np.zeros(len(x), dtype=bool)
+    if body.kind != "slab":
+        _settle(ends, stops, is_top, no, no, ~is_top | (body.kind == "wall"), left)
+        return
+    bending, onwards = panel.bending(way, local), stops.sign > 0
+    back, forth = way.to_supports(local)
+    behind, ahead = np.where(onwards, back, forth), np.where(onwards, forth, back)
+    to_fixed = np.where(onwards, *distances_along_x(way.fixed_edges, stops.point))
+    juts = bending.hogs & np.isinf(bending.span)
+    to_edge = distances_along_x(way.edges(body.outline), stops.point)
+    span = np.where(juts, behind + np.where(onwards, *to_edge[::-1]), bending.span)
+    is_known = np.isfinite(span)
+    span, reach = np.where(is_known, span, 1), np.where(is_known, behind, 0)
+    peak = x - stops.sign * (reach - np.where(is_top, 50, span / 2))
+    works = np.where(is_top, (to_fixed < behind + 1) & (bending.sags | juts), bending.sags)
+    is_own = ~structure.comes_from_an_upright(steel.bar)
+    works &= is_own[stops.leg] | (left == 0)
+    works &= is_known & _crosses(steel, stops, peak) & (panel.tension_face == "auto")
+    is_stretched = np.where(is_top, bending.from_support < HOGGING, bending.sags | ~bending.hogs)
+    is_stretched &= ~is_top | bending.sags | bending.hogs
+    _settle(ends, stops, is_top, no, works, is_stretched & (ahead > END_ZONE), left)
+    stops, towards = stops[works], np.where(is_top | (behind < ahead), -stops.sign, stops.sign)[works]
+    rows, distance = stops.end, np.where(is_top, behind, np.minimum(behind, ahead))[works]
+    at_peak = _steel_at(laps, steel, np.where(is_own, face, face + 1), stops, peak[works], BESIDE, world)
+    ends.share_left[rows], ends.from_support[rows] = 100 * left[works] / np.maximum(at_peak, 1), distance
+    ends.span_length[rows], ends.is_cantilever[rows] = span[works], juts[works]
+    faces = stops.point + np.outer(towards * distance, [1, 0, 0])
+    ends.is_continuous[rows] = panel.goes_on(way, faces, towards)
+    ends.is_fixed[rows] = np.isfinite(bending.from_support[works])
+    ends.overhang_length[rows] = panel.overhangs(way, faces, towards)

@@ -10,7 +10,7 @@ from auditor.geometry.vectors import cross, dot, norm, unit
 from auditor.structure.bar_shapes import Shapes
 from auditor.structure.bodies import HAIRLINE, Body
 from auditor.structure.concrete import Concrete
-from auditor.support.arrays import Bools, Floats, Ints, least_in_group, matches, total
+from auditor.support.arrays import Bools, Floats, Ints, greatest, least_in_group, matches, total
 
 ALONG = np.cos(np.radians(35))
 JOINT = 1200.0  # how far beyond its end a member's links go on, through a joint or into a footing
@@ -71,6 +71,10 @@ def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
     best = least_in_group(bar.astype(np.int64), -(length * np.where(has_links, 1.1, 1)).round())
     best = best[in_cages[bar[best].astype(np.int64)]]
     member[bar[best].astype(np.int64)] = claimant[best]
+    # A U with hooked ends turns as far as a link does, but a starter's legs run along the cage.
+    longest_leg = greatest(shapes.legs.owner, shapes.legs.length, count, 0.0)
+    is_starter = (member >= 0) & ~is_link & (longest_leg > LONGEST_ANCHORAGE / 2 * shapes.bars.diameter)
+    is_starter &= np.abs(dot(unit(shapes.winding), _axes(concrete)[member])) < 0.5
 
     # Where a plate and a linear member overlap, a bar outside the cage is the plate's.
     weight = np.array([1.0 if body.is_linear else 1.5 for body in concrete.bodies])
@@ -79,7 +83,11 @@ def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
     member[held_bar[best]] = held_by[best]
     _return_mat_bars(concrete, shapes, member, is_link)
     _adopt_strays(concrete, shapes, member)
-    return Hosts(member, is_link | shapes.is_loop, is_embedded, cages)
+    return Hosts(member, is_link | (shapes.is_loop & ~is_starter), is_embedded, cages)
+
+
+def _axes(concrete: Concrete) -> Floats:
+    return np.array([*(body.frame.axes[0] for body in concrete.bodies), np.zeros(3)])
 
 
 def _reach(concrete: Concrete, body: Body) -> Floats:

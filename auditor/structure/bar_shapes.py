@@ -114,6 +114,15 @@ class Shapes:
     def leg_is_crank(self) -> Bools:
         return self._is_tight[self._leg_rows[1]]
 
+    @cached_property
+    def leg_corners(self) -> Floats:
+        """Before each leg and after it, how far the bar still goes that way while it turns aside."""
+        axes, source = self.bars.axes, self._leg_rows[1]
+        reach = np.append(np.where(self._turns_aside, axes.radius, 0), 0)
+        before = np.where(axes.is_first[source] | ~starts_of(source), 0, reach[source - 1])
+        after = np.where(axes.is_last[source] | ~ends_of(source), 0, reach[source + 1])
+        return np.column_stack([before, after]) * ~self.legs.is_arc[:, None]
+
     def point_at(self, bars: Ints, chainage: Floats) -> Floats:
         axes = self.bars.axes
         before = np.cumsum(self.length) - self.length
@@ -177,6 +186,24 @@ class Shapes:
         """As (bar, start|finish, xyz)."""
         axes = self.bars.axes
         return np.stack([axes.start[axes.is_first], axes.end[axes.is_last]], axis=1)
+
+    @cached_property
+    def _end_legs(self) -> tuple[Curves, Curves]:
+        return self.legs[self.legs.is_first], self.legs[self.legs.is_last]
+
+    @cached_property
+    def trunk_tips(self) -> Floats:
+        """Where each bar's first leg begins and its last leg ends, as (bar, start|finish, xyz)."""
+        tips, (first, last) = self.tips.copy(), self._end_legs
+        tips[first.owner, 0], tips[last.owner, 1] = first.start, last.end
+        return tips
+
+    @cached_property
+    def headings(self) -> Floats:
+        """The way that each bar is going there, outwards."""
+        headings, (first, last) = np.zeros_like(self.tips), self._end_legs
+        headings[first.owner, 0], headings[last.owner, 1] = -first.tangent, last.end_tangent
+        return headings
 
     @cached_property
     def centre(self) -> Floats:

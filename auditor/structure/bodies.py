@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from auditor.geometry.frames import Frame, RingFrame, face_directions, principal_axes, ring_frame
 from auditor.geometry.sections import Profile, heights_over
@@ -19,6 +21,16 @@ STEEP = np.sin(np.radians(55))
 MOST_FACES_OF_A_PLATE = 5000
 
 
+class Hole(NamedTuple):
+    """Its box, along a linear member and across it."""
+
+    axis: int  # that it runs along: 1 through the web, 2 from top to bottom
+    begin: float
+    low: float
+    finish: float
+    high: float
+
+
 @dataclass(eq=False)
 class Body:
     """A linear member has x along it and z up. A plate has z across its thickness."""
@@ -29,6 +41,9 @@ class Body:
     foundation: bool
     precast: bool
     frame: Frame
+    whole: "Body | None" = None  # the element, where this is one piece of it
+    has_loose_steel: bool = False  # that element has bars in none of its pieces
+    is_bracket: bool = False  # a corbel or a nib that is a solid of its own
 
     @property
     def solid(self) -> Solid:
@@ -76,7 +91,24 @@ class Body:
         at = np.array([[station, 0.0, 0.0]])
         return (solid or self.solid).section(self.frame.world(at)[0], self.frame.axes_at(at)[0][[1, 2, 0]])
 
+    @cached_property
+    def holes(self) -> list[Hole]:
+        """The sleeves and openings through a linear member."""
+        if not self.is_linear or isinstance(self.frame, RingFrame) or self.solid.manifold.genus() < 1:
+            return []
+        found = []
+        for axis in (1, 2):
+            x, aside = self.frame.axes[0], self.frame.axes[3 - axis]
+            shadow = self.solid.outline(self.frame.origin, np.array([x, aside, cross(x, aside)]))
+            rings = (ring for part in shapely.get_parts(shadow) for ring in part.interiors)
+            found += [Hole(axis, *ring.bounds) for ring in rings if shapely.Polygon(ring).area > 100]
+        return sorted(found, key=lambda hole: hole.begin)
+
     def own_profile(self, station: float) -> Profile:
+        """At a hole, the section beside it: holes are checked as disturbed regions."""
+        for hole in reversed(self.holes):
+            if hole.begin - 1 < station < hole.finish + 1:
+                station = hole.begin - 1.37
         shape = self.cut(station)
         if isinstance(self.frame, RingFrame) and shape.geom_type == "MultiPolygon":
             shape = min(shape.geoms, key=lambda part: abs(part.centroid.x))  # a plane meets a ring twice
@@ -91,7 +123,12 @@ class Body:
         if not self.is_linear:
             return abs(self.outline.area * self.size[2] / self.solid.volume - 1) < 0.002
         profile = self.middle_profile
-        fills = profile.area > 0 and abs(profile.area * self.size[0] / self.solid.volume - 1) < 0.002
+        x, origin = self.frame.axes[0], float(self.frame.origin @ self.frame.axes[0])
+        holed = shapely.union_all([shapely.box(hole.begin, 0, hole.finish, 1) for hole in self.holes])
+        volume = self.solid.volume
+        for begin, _, finish, _ in shapely.bounds(shapely.get_parts(holed)):
+            volume += profile.area * (finish - begin) - self.solid.between(x, origin + begin, origin + finish).volume
+        fills = profile.area > 0 and abs(profile.area * self.size[0] / volume - 1) < 0.002
         return fills and profile.width > self.size[1] - 2 and profile.depth > self.size[2] - 2
 
     @cached_property

@@ -24,11 +24,11 @@ class Butts:
     point: Floats
 
     def bridged(self, shapes: Shapes) -> Curves:
-        """The legs, drawn on to meet, so that the gap in a coupler is not taken for a section with no steel."""
+        """The legs, drawn on through couplers and bends, which are not sections with no steel."""
         legs = shapes.legs
         extra = np.zeros((len(shapes.bars), 2))
         extra[self.bars, self.ends] = self.gap[:, None] / 2
-        before, after = extra[legs.owner, 0] * legs.is_first, extra[legs.owner, 1] * legs.is_last
+        before, after = (extra[legs.owner] * np.column_stack([legs.is_first, legs.is_last]) + shapes.leg_corners).T
         return replace(legs, start=legs.start - before[:, None] * legs.tangent, length=legs.length + before + after)
 
 

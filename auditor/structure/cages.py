@@ -20,6 +20,8 @@ from auditor.support.arrays import Bools, Columns, Floats, Ints, distinct, great
 
 BENT_UP = np.cos(np.radians(65))
 IN_PLANE = np.sin(np.radians(30))
+LAP = 50.0  # diameters
+LONGEST_DOWEL = 80.0  # diameters in the member that it enters: a long lap
 
 
 @dataclass(frozen=True)
@@ -144,6 +146,7 @@ def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts, legs: Curves) -
     bodies = concrete.bodies
     kinds = np.array([body.is_linear for body in bodies] + [False])
     normals = np.array([body.frame.axes[2] for body in bodies] + [np.zeros(3)])
+    lengthways = np.array([body.frame.axes[0] for body in bodies] + [np.zeros(3)])
     centres = np.array([body.centre for body in bodies] + [np.zeros(3)])
     host = hosts.member[legs.owner]
     is_cage_link = hosts.is_link[legs.owner] & kinds[host]
@@ -172,16 +175,34 @@ def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts, legs: Curves) -
                 kept &= ~_of_corbel(steel)
             # Nor do those of a member that overlaps it side by side, as secant piles do.
             stations = body.frame.local(centres[host[rows]])[:, 0]
-            kept &= (
-                (host[rows] == body.index) | ~kinds[host[rows]] | (stations < body.low[0]) | (stations > body.high[0])
+            is_beside = (
+                kinds[host[rows]] & (host[rows] != body.index) & (stations > body.low[0]) & (stations < body.high[0])
             )
+            # A beam's bar that turns down a column for a whole lap is the column's too.
+            turns_in = np.abs(lengthways[host[rows]] @ body.frame.axes[0]) < 0.5
+            kept &= ~is_beside | (turns_in & (norm(steel.end - steel.start) > LAP * steel.diameter))
         else:
             is_alike = np.abs(normals[host[rows]] @ body.frame.axes[2]) > ALONG
             lies_flat = np.abs(unit(shapes.winding[bars]) @ body.frame.axes[2]) > ALONG
             kept = _lies_in(body, steel, is_alike, hosts.is_link[bars]) & ~kinds[host[rows]]
             kept &= ~(hosts.is_link[bars] & lies_flat & (shapes.length[bars] < 2.5 * body.size[:2].min()))
-        cages.append(Cage(concrete, body, steel[kept], links_of.get(body.index, nothing), hosts.cages.get(body.index)))
+        links = links_of.get(body.index, nothing)
+        if not (body.is_bracket or (body.is_linear and len(links))) and _are_dowels(body, steel[kept], shapes):
+            kept[:] = False
+        cages.append(Cage(concrete, body, steel[kept], links, hosts.cages.get(body.index)))
     return cages
+
+
+def _are_dowels(body: Body, steel: Steel, shapes: Shapes) -> bool:
+    """Whether all these bars come from outside a member and soon stop, as starters and connectors do."""
+    start, end = (np.clip(points, body.low, body.high) for points in (steel.start, steel.end))
+    bars, bar = np.unique(steel.bar, return_inverse=True)
+    middle = (steel.start + steel.end) / 2
+    is_beside = ((middle < body.low) | (middle > body.high)) & (np.abs(steel.end - steel.start) < 1)
+    within = total(bar, norm(end - start) * ~is_beside.any(axis=1), len(bars))
+    room = greatest(bar, np.abs(unit(steel.end - steel.start)) @ body.size, len(bars))
+    soon_stop = within < np.minimum(room / 2, LONGEST_DOWEL * shapes.bars.diameter[bars])
+    return bool((soon_stop & (within < 0.7 * total(bar, norm(steel.end - steel.start), len(bars)))).all())
 
 
 def _margin(body: Body, hosts: Hosts) -> float:

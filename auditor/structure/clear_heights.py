@@ -37,7 +37,7 @@ def _joints(concrete: Concrete, body: Body) -> list[Support]:
     for other in concrete.neighbours(body, gap=HAIRLINE):
         stations = _stations(body, other)
         begin, finish = float(stations.min()), float(stations.max())
-        if other.kind in ("column", "pile", "wall"):
+        if other.kind in ("column", "pile", "wall") and not other.is_bracket:
             # Only where one ends and the other begins; a wall alongside is no joint.
             if finish < body.low[0] + END_ZONE:
                 begin = finish = float(body.low[0])
@@ -45,7 +45,7 @@ def _joints(concrete: Concrete, body: Body) -> list[Support]:
                 begin = finish = float(body.high[0])
             else:
                 continue
-        joints.append(Support(begin, finish, concrete.cast_together(body, other), other.index))
+        joints.append(Support(begin, finish, concrete.cast_together(body, other) and not other.is_bracket, other.index))
     return joints
 
 
@@ -66,7 +66,7 @@ def corbels_of(body: Body) -> list[Support]:
 
 def _stations(column: Body, other: Body) -> Floats:
     """Of the other member's underside and top, where it meets the column."""
-    if other.kind in ("column", "pile", "wall"):
+    if other.kind in ("column", "pile", "wall") or other.is_bracket:
         return column.frame.local(other.solid.mesh.vertices)[:, 0]
     # The column's end that is nearer gives the place, which matters if either slopes.
     ends = other.frame.local(column.frame.world(np.array([[x, 0, 0] for x in (column.low[0], column.high[0])])))

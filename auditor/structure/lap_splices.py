@@ -6,11 +6,15 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from auditor.geometry.vectors import dot, norm
+from auditor.geometry.vectors import across, dot, norm
 from auditor.structure.cages import Steel
-from auditor.structure.lap_pairs import Splices, matched, splice_candidates
-from auditor.structure.structure import Structure
+from auditor.structure.lap_pairs import Splices, lie_close, matched, splice_candidates
+from auditor.structure.presumed_stress import is_compressed
+from auditor.structure.structure import FREE_EDGE, Structure
 from auditor.support.arrays import Bools, Floats, Ints, least_in_group, rows_by_group
+
+PLATES = ("slab", "wall", "footing")
+DEVELOPED = 60.0  # diameters from its end, beyond which any bar has its full strength
 
 
 @dataclass(frozen=True)
@@ -18,19 +22,34 @@ class Laps:
     splices: Splices
     member: Ints
     is_top: Bools
-    is_lap: Bools  # False where two spans' bars only pass each other inside their support
-    bar_count: int
+    is_lap: Bools  # False where bars only pass each other inside their support, or a U bar closes a free edge
+    in_knee: Bools  # a column's bar ends in a roof, where a beam's bar turns down beside it
+    diameter: Floats  # of every bar
+    headings: Floats  # of every bar's two ends
 
     @cached_property
     def _at_ends(self) -> Ints:
         """The lap at each bar's start and at its finish, or -1."""
-        laps, splices = np.full((self.bar_count, 2), -1), self.splices
+        laps, splices = np.full((len(self.diameter), 2), -1), self.splices
         laps[splices.a, splices.end_a] = laps[splices.b, splices.end_b] = np.arange(len(splices))
         return laps
 
     @cached_property
     def _reach(self) -> Floats:
         return np.hypot(self.splices.length / 2, self.splices.gap + 50)
+
+    @cached_property
+    def closes_an_edge(self) -> Bools:
+        """For each bar's start and finish, whether it is the leg of a U bar beside a bar that runs on."""
+        found, splices = np.zeros((len(self.diameter), 2), dtype=bool), self.splices[~self.is_lap]
+        rows = np.flatnonzero(splices.turning >= 0)
+        found.ravel()[splices.ends[rows, splices.turning[rows]]] = True
+        return found
+
+    @cached_property
+    def _is_bent(self) -> Bools:
+        splices = self.splices
+        return dot(self.headings[splices.a, splices.end_a], self.headings[splices.b, splices.end_b]) > -0.999
 
     def _laps_at(self, bars: Ints, points: Floats) -> tuple[Ints, Ints]:
         laps = self._at_ends[bars]
@@ -39,6 +58,15 @@ class Laps:
         if not len(lap):
             return row, lap
         here = norm(points[row] - self.splices.centre[lap]) < self._reach[lap]
+        # In the middle of a very long overlap both bars work.
+        to_tip = np.minimum(*(norm(points[row] - tips[lap]) for tips in (self.splices.tip_a, self.splices.tip_b)))
+        here &= to_tip < DEVELOPED * self.diameter[bars[row]] + self.splices.gap[lap]
+        # The other leg of a U bar is near the lap too.
+        splices = self.splices[lap]
+        off = points[row] - np.where((splices.a == bars[row])[:, None], splices.tip_a, splices.tip_b)
+        here &= (
+            norm(across(off, self.headings[splices.a, splices.end_a])) < 3 * self.diameter[bars[row]]
+        ) | self._is_bent[lap]
         return row[here], lap[here]
 
     def is_lapped_at(self, bars: Ints, points: Floats) -> Bools:
@@ -63,11 +91,95 @@ def find_laps(structure: Structure) -> Laps:
     half_step = np.abs(dot(candidates.offset, structure.up(member))) / 2
     # A top bar does not lap with a bottom bar, however thin the slab.
     across_middle = (np.abs(under - over) / 2 < half_step) & ~candidates.touches & ~np.isin(kind, ("column", "pile"))
-    splices = matched(candidates[~across_middle])
+    kept = ~across_middle & ~_pass_an_opening(structure, candidates)
+    candidates, kind = candidates[kept], kind[kept]
+    # A mat's bar that runs all along a U bar's leg is its partner, and a trimmer that passes that leg is not.
+    is_turning = candidates.turning >= 0
+    has_partner = np.isin(candidates.ends, candidates.ends[is_turning]).any(axis=1)
+    splices = matched(candidates[is_turning | candidates.touches | ~has_partner | ~np.isin(kind, PLATES)])
     member = _members(structure, splices)
     under, over = structure.heights(member, splices.centre)
     is_top = over < under - 1
-    return Laps(splices, member, is_top, ~_are_anchorages(structure, splices, member, is_top), len(structure.bars))
+    # At the top of a slab's span, bars that only pass each other have nothing to hand over.
+    in_slab = structure.of_members([body.kind == "slab" for body in structure.bodies], member, False)
+    may_pass = np.where(in_slab & is_top & ~splices.touches & (splices.turning < 0), member, -1)
+    kept = ~is_compressed(structure, may_pass, splices.centre, structure.shapes.legs.tangent[splices.leg_a], is_top)
+    splices, member, is_top = splices[kept], member[kept], is_top[kept]
+    is_lap = ~_are_anchorages(structure, splices, member, is_top) & ~_close_an_edge(structure, splices, is_top)
+    return Laps(
+        splices,
+        member,
+        is_top,
+        is_lap,
+        _in_knees(structure, splices, member),
+        structure.bars.diameter,
+        structure.shapes.headings,
+    )
+
+
+def _in_knees(structure: Structure, splices: Splices, member: Ints) -> Bools:
+    hosts = structure.kinds[structure.hosts.member[np.stack([splices.a, splices.b])]]
+    found = np.isin(hosts, ("beam", "slab")).any(axis=0) & (structure.kinds[member] == "column")
+    for index, rows in rows_by_group(np.where(found, member, -1)):
+        if index >= 0:
+            frame, highest = structure.bodies[index].frame, structure.spans[index][-1]
+            top = np.maximum(*(frame.local(tips[rows])[:, 0] for tips in (splices.tip_a, splices.tip_b)))
+            found[rows] = (top > highest.finish) & (highest.after is not None)
+    return found
+
+
+def _pass_an_opening(structure: Structure, splices: Splices) -> Bools:
+    """One bar stops at an edge while the other runs on in concrete: the mat that an opening cuts, and a trimmer."""
+    found = np.zeros(len(splices), dtype=bool)
+    for bar, end, tip, aside in (
+        (splices.a, splices.end_a, splices.tip_a, splices.offset),
+        (splices.b, splices.end_b, splices.tip_b, -splices.offset),
+    ):
+        rows = np.flatnonzero(structure.at_free_edge[bar, end] & (splices.turning < 0))
+        beyond = (tip + aside)[rows] + 1.5 * FREE_EDGE * structure.shapes.headings[bar[rows], end[rows]]
+        found[rows[structure.concrete.holders(beyond)[0]]] = True
+    return found
+
+
+def _close_an_edge(structure: Structure, splices: Splices, is_top: Bools) -> Bools:
+    """A bar that ends at a free edge has nothing to hand over to the U bar beside it, unless members meet there."""
+    rows = np.flatnonzero(splices.turning >= 0)
+    straight_is_b = splices.turning[rows] == 0
+    bar = np.where(straight_is_b, splices.b[rows], splices.a[rows])
+    tip = np.where(straight_is_b[:, None], splices.tip_b[rows], splices.tip_a[rows])
+    end = np.where(straight_is_b, splices.end_b[rows], splices.end_a[rows])
+    heading, is_free = structure.shapes.headings[bar, end], structure.at_free_edge[bar, end]
+    is_apart = ~lie_close(structure.shapes, splices[rows]) | (structure.shapes.hook_angles[bar, end] > 0)
+    for index, own in rows_by_group(structure.member_at(bar, tip)):
+        if index >= 0:
+            # In a support it is anchored by itself, unless it is laid to lap with the U bar at a face in tension.
+            is_idle = is_apart[own] | (is_top[rows[own]] & ~_hogs_at(structure, index, tip[own]))
+            is_free[own] = np.where(over_support(structure, index, tip[own], heading[own]), is_idle, is_free[own])
+            ahead = tip[own] + FREE_EDGE / 2 * heading[own]
+            stops_short = over_support(structure, index, ahead, heading[own]) & structure.bodies[index].solid.contains(
+                ahead
+            )
+            is_free[own] &= ~stops_short | over_support(structure, index, tip[own], heading[own]) | is_top[rows[own]]
+            for junction in structure.junctions.get(index, ()):
+                is_free[own] &= ~junction.holds(tip[own], FREE_EDGE) | (heading[own] @ junction.frame.axes[0] < 0.7)
+            for span in structure.spans[index] if structure.bodies[index].kind == "column" else ():
+                if span.after:
+                    is_free[own] &= structure.bodies[index].frame.local(tip[own])[:, 0] < span.finish
+    return np.isin(np.arange(len(splices)), rows[is_free])
+
+
+def _hogs_at(structure: Structure, index: int, points: Floats) -> Bools:
+    """For points over supports."""
+    local = structure.bodies[index].frame.local(points)
+    if index in structure.panels:
+        return shapely.intersects_xy(structure.panels[index].fixed, *local[:, :2].T)
+    supports = [
+        one for span in structure.spans.get(index, ()) for one in (span.before, span.after) if one and one.monolithic
+    ]
+    return np.any(
+        [np.zeros(len(points)), *((local[:, 0] > one.begin - 1) & (local[:, 0] < one.finish + 1) for one in supports)],
+        axis=0,
+    )
 
 
 def _members(structure: Structure, splices: Splices) -> Ints:
@@ -96,10 +208,15 @@ def _are_anchorages(structure: Structure, splices: Splices, member: Ints, is_top
     return within & (~is_top | ((hooked[splices.a, splices.end_a] > 0) & (hooked[splices.b, splices.end_b] > 0)))
 
 
-def over_support(structure: Structure, index: int, points: Floats) -> Bools:
+def over_support(structure: Structure, index: int, points: Floats, heading: Floats | None = None) -> Bools:
+    """With a heading, only where the bar has come there from a span."""
     local = structure.bodies[index].frame.local(points)
     if index in structure.panels:
-        return shapely.intersects_xy(structure.panels[index].carried, local[:, 0], local[:, 1])
+        carried = structure.panels[index].carried
+        behind = local if heading is None else structure.bodies[index].frame.local(points - 1000 * heading)
+        return shapely.intersects_xy(carried, *local[:, :2].T) & (
+            heading is None or ~shapely.intersects_xy(carried, *behind[:, :2].T)
+        )
     over = np.zeros(len(points), dtype=bool)
     for span in structure.spans[index] if structure.bodies[index].kind == "beam" else ():
         for support in filter(None, (span.before, span.after)):

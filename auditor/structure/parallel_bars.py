@@ -60,8 +60,6 @@ def side_by_side(shapes: Shapes, hosts: Hosts) -> SideBySide:
     gap = (norm(offset) - (bars.diameter[a] + bars.diameter[b]) / 2).round(3)
     overlap = np.abs(first.nearest(second.end) - first.nearest(second.start)).round(3)
     is_parallel = np.abs(dot(direction, second.direction(along_b))) > PARALLEL
-    # Bars that are drawn over their ribs touch while their nominal cores do not.
-    ribs = np.clip(bars.drawn_diameter - bars.diameter, 0, 0.3 * bars.diameter) / 2
-    touches = gap <= CONTACT + ribs[a] + ribs[b]
+    touches = gap <= CONTACT + bars.ribs[a] + bars.ribs[b]
     found = SideBySide(leg_a, leg_b, a, b, gap, overlap, is_parallel, touches, point + offset / 2, offset)
     return found[(gap <= REACH) & (overlap > 1)]

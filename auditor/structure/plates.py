@@ -8,15 +8,18 @@ import shapely
 
 from auditor.geometry.sections import distances_along_x, edges_of
 from auditor.geometry.solids import Shape
-from auditor.geometry.vectors import UP, norm
-from auditor.structure.bodies import HAIRLINE, Body
+from auditor.geometry.vectors import norm
+from auditor.structure.bodies import Body
 from auditor.structure.cages import Cage, Steel
 from auditor.structure.concrete import BEARING, Concrete
-from auditor.support.arrays import Bools, Floats, clusters
+from auditor.structure.slab_supports import SlabSupports
+from auditor.support.arrays import Bools, Floats, Ints, clusters
 
 SAME_WAY = np.radians(15)
 EDGE_ZONE = 200.0  # bars end, bend or make way for a beam this near an edge or a support
 BEYOND_A_SUPPORT = (700.0, 1100.0)
+LONGEST_OVERHANG = 3600.0  # a slab that goes on further is another span
+THICKEST_TOPPING = 125.0
 ONE_ROW = 1200.0  # columns this nearly in line
 POSTS = ("column", "pile")
 ONE_WAY = 2.0  # the ratio of spans beyond which only the shorter carries
@@ -91,6 +94,8 @@ class Way:
     @cached_property
     def face_limits(self) -> dict[str, float]:
         """The heights that bound each face's steel. A single mat near mid-depth serves both faces."""
+        if self.panel.is_topping:
+            return {"bottom": 0.85, "top": 0.15}
         low, high = self.heights < 0.4, self.heights > 0.6
         is_central = 2 * (low | high).sum() <= len(low)
         return {
@@ -104,28 +109,36 @@ class Way:
 
 
 class Panel:
-    def __init__(self, concrete: Concrete, cage: Cage) -> None:
+    def __init__(self, concrete: Concrete, cage: Cage, carriers: SlabSupports) -> None:
         self.cage = cage
         self.body = body = cage.body
-        self.concrete = concrete
+        self.concrete, self._carriers = concrete, carriers
         self.tension_face = concrete.tension_face[body.index]
         self.is_simple = concrete.support[body.index] == "simple"
-        supports = self._supports() if body.kind == "slab" else []
+        supports, beyond = (carriers.direct(body), carriers.indirect(body)) if body.kind == "slab" else ([], [])
         lines = shapely.union_all(
             [shape.buffer(BEARING) for other, shape in supports if other.kind in ("beam", "wall")]
         )
         # A column under a beam carries the slab only through the beam.
         direct = [(other, shape) for other, shape in supports if other.kind not in POSTS or not lines.intersects(shape)]
-        self.columns = [shape for other, shape in direct if other.kind in POSTS]
-        self.carried = shapely.union_all([shape for _, shape in supports])
-        fixed = [shape for other, shape in direct if other.kind != "slab" and self._is_cast_with(other)]
-        self.lines = shapely.union_all([shape for other, shape in supports if other.kind not in (*POSTS, "slab")])
+        self.posts = [(other, shape) for other, shape in direct if other.kind in POSTS]
+        self.columns = [shape for _, shape in self.posts]
+        self.carried = shapely.union_all([*(shape for _, shape in supports), *beyond])
+        # A topping arches from rib to rib: one mesh serves it, and it is anchored in none of them.
+        self.is_topping = body.size[2] <= THICKEST_TOPPING and any(
+            concrete.is_rib(other) for other, _ in supports if other.index >= 0
+        )
+        fixed = [shape for other, shape in direct if self._is_fixed_at(other, shape) and not self.is_topping]
+        self.lines = shapely.union_all([shape for other, shape in supports if other.kind not in POSTS])
         self.fixed = shapely.union_all([] if self.is_simple else fixed)
-        self.free = body.outline.difference(self.carried) if supports else body.outline
+        self.free = body.outline.difference(self.carried) if supports or beyond else body.outline
         self.edge_zone = min(EDGE_ZONE, float(body.size[:2].min()) / 4)
 
-    def _is_cast_with(self, other: Body) -> bool:
+    def _is_fixed_at(self, other: Body, shape: Shape) -> bool:
+        """Over masonry or steel it hogs only where it goes on."""
         concrete = self.concrete
+        if other.index < 0:
+            return bool(self.body.outline.buffer(-BEYOND_A_SUPPORT[0]).intersects(shape))
         drops = (drop for drop in concrete.neighbours(self.body, "slab") if other in concrete.posts_under_drop(drop))
         return concrete.cast_together(self.body, other) or any(concrete.cast_together(self.body, one) for one in drops)
 
@@ -138,37 +151,14 @@ class Panel:
         )
         return [(other, other.solid.outline(body.frame.origin, body.frame.axes)) for other in above]
 
-    def _supports(self) -> list[tuple[Body, Shape]]:
-        """Beams, what stands underneath, and the next slab of the same floor, each with its shape in this plate."""
-        body, found = self.body, []
-        for other in self.concrete.neighbours(body):
-            if posts := self.concrete.posts_under_drop(other):
-                found += [(post, self._from_above(post)) for post in posts if post.centre[2] < body.centre[2]]
-                continue
-            shape = (
-                other.solid.outline(body.frame.origin, body.frame.axes)
-                if abs(body.frame.axes[2, 2]) > 0.9999
-                else self._from_above(other)
-            )
-            shared = shape.buffer(BEARING, join_style="mitre").intersection(body.outline)
-            if shared.area < 100 * BEARING:
-                continue
-            where = np.array([*shared.centroid.coords[0], body.low[2]])
-            is_beneath = other.solid.bounds[0, 2] < body.frame.world(where)[2] - BEARING
-            is_beside = shared.area < 2 * BEARING * shared.length / 2 and self.concrete.gap(body, other) <= HAIRLINE
-            if other.kind == "beam" or (is_beside if other.kind == "slab" else is_beneath):
-                found.append((other, shape))
-        return found
-
-    def _from_above(self, other: Body) -> Shape:
-        """Another body's plan, dropped onto this sloping plate."""
-        frame = self.body.frame
-
-        def dropped(plan: Floats) -> Floats:
-            points = np.column_stack([plan, np.zeros(len(plan))])
-            return frame.local(points - np.outer((points - frame.origin) @ frame.axes[2] / frame.axes[2, 2], UP))[:, :2]
-
-        return shapely.transform(other.plan, dropped)
+    @cached_property
+    def piles(self) -> list[Shape]:
+        """Those under a pile cap, in its own axes."""
+        body = self.body
+        under = self.concrete.neighbours(body, "pile") if body.kind == "footing" else []
+        return [
+            pile.solid.outline(body.frame.origin, body.frame.axes) for pile in under if pile.centre[2] < body.centre[2]
+        ]
 
     @cached_property
     def ways(self) -> list[Way]:
@@ -182,6 +172,9 @@ class Panel:
         if weight[is_across].sum() > 0.02 * weight.sum():
             second = _commonest(angle[is_across], weight[is_across])
         return [Way(self, first), Way(self, second)]
+
+    def nearest_ways(self, directions: Floats) -> Ints:
+        return np.abs(directions @ np.array([way.direction for way in self.ways]).T).argmax(axis=1)
 
     @cached_property
     def has_two_way_mats(self) -> bool:
@@ -205,6 +198,25 @@ class Panel:
                 is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
                 found |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
         return found
+
+    def overhangs(self, way: Way, faces: Floats, sign: Floats) -> Floats:
+        """From points on the faces of supports to the tip of the slab that juts out beyond them, or 0."""
+        steps = np.arange(100, LONGEST_OVERHANG, 100)
+        probes = way.world((faces[:, None] + (sign[:, None] * steps)[:, :, None] * [1, 0, 0]).reshape(-1, 3))
+        held = np.zeros(len(probes), dtype=bool)
+        for slab in self._near_slabs if len(faces) else ():
+            local = slab.frame.local(probes)
+            is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
+            held |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
+        held = held.reshape(len(faces), len(steps)) | (steps < BEYOND_A_SUPPORT[0] - 200)
+        reach = 100.0 * np.where(held.all(axis=1), 0, held.argmin(axis=1))
+        # It juts out if nothing holds it up from there to its tip.
+        first, last = (way.world(faces + np.outer(sign * far, [1, 0, 0])) for far in (BEYOND_A_SUPPORT[0], reach + 300))
+        lines = shapely.linestrings(np.stack([first[:, :2], last[:, :2]], axis=1))
+        for slab in self._near_slabs if (reach > BEYOND_A_SUPPORT[0]).any() else ():
+            for other, _ in self._carriers.direct(slab):
+                reach[shapely.intersects(lines, other.plan)] = 0
+        return np.where(reach > BEYOND_A_SUPPORT[0], reach, 0.0)
 
     @cached_property
     def _near_slabs(self) -> list[Body]:
@@ -232,7 +244,9 @@ class Panel:
         return Bending(sags, hogs, sags, hogs, found.is_two_way, np.where(hogs, 0, far), found.span)
 
     def _footing_bends(self, way: Way) -> bool:
-        """A strip under a wall bends only across it."""
+        """A strip under a wall bends only across it, and a cap on a row of piles only along that."""
+        if len(self.piles) > 1:
+            return bool(np.ptp([way.edges(pile)[:, 0, 0].mean() for pile in self.piles]) > ONE_ROW / 4)
         if self.concrete.neighbours(self.body, "column", "pile"):
             return True
         length, width, depth = self.body.size
@@ -276,9 +290,8 @@ class Panel:
         is_root = (to_fixed < self.edge_zone + 100) & (to_fixed < nearest + 1) & (carries | juts)
         share = np.where(np.isfinite(span), nearest / np.maximum(np.where(np.isfinite(span), span, 1), 1), 0)
         from_support = np.where(juts, 0, np.where(to_fixed < nearest + 1, share, np.inf))
-        return Bending(
-            carries, juts | is_root, carries & (share > 0.35), is_root, carries & other_carries, from_support, span
-        )
+        is_peak = carries & (share > 0.35) & (not self.is_topping)
+        return Bending(carries, juts | is_root, is_peak, is_root, carries & other_carries, from_support, span)
 
 
 def _commonest(angles: Floats, weights: Floats) -> float:

@@ -13,6 +13,7 @@ from auditor.structure.concrete import BEARING, Concrete
 from auditor.support.arrays import components, rows_by_group
 
 IN_LINE = np.cos(np.radians(20))
+KINKED = np.cos(np.radians(10))
 REACH = 3000.0  # how far past a beam's end its support is traced
 # The odd hundredths keep round dimensions off these thresholds, where rounding errors would decide.
 END_ZONE = 200.01  # bars end and hook this near a member's end or a support's face
@@ -27,7 +28,7 @@ class Support:
     begin: float
     finish: float
     monolithic: bool
-    by: int
+    by: int  # -1 if it is not concrete
     is_beam: bool = False
 
 
@@ -40,6 +41,7 @@ class Span:
     before: Support | None
     after: Support | None
     goes_on: tuple[bool, bool] = (False, False)  # into another span, before it and after it
+    overhangs: tuple[float, float] = (0.0, 0.0)  # from each face to the tip of a cantilever beyond that support
 
     @property
     def length(self) -> float:
@@ -101,6 +103,8 @@ def find_spans(concrete: Concrete) -> dict[int, list[Span]]:
     tracks = {beam.index: _Track(beam) for beam in beams}
     chains = _chains(concrete, beams)
     supports = {beam.index: _upright_supports(concrete, tracks[beam.index]) for beam in beams}
+    for chain in chains:
+        _add_bearers(concrete, chain, tracks, supports)
     _add_carrying_beams(concrete, chains, tracks, supports)
     spans = {}
     for chain in chains:
@@ -121,7 +125,13 @@ def _chains(concrete: Concrete, beams: list[Body]) -> list[list[Body]]:
             other for other in concrete.neighbours(beam, *UPRIGHTS, "beam") if concrete.cast_together(beam, other)
         ]
         beyond = {far for joint in joints for far in (joint, *concrete.neighbours(joint, "beam"))}
-        pairs += [(beam.index, far.index) for far in beyond if far.kind == "beam" and _continues(beam, far)]
+        pairs += [
+            (beam.index, far.index)
+            for far in beyond
+            if far.kind == "beam"
+            and _continues(beam, far)
+            and not (concrete.sits_on_nib(beam, far) or concrete.sits_on_nib(far, beam))
+        ]
     a, b = np.array(pairs, dtype=np.int64).reshape(-1, 2).T
     chain = components(len(concrete.bodies), a, b)[[beam.index for beam in beams]]
     return [[beams[row] for row in rows] for _, rows in rows_by_group(chain)]
@@ -131,13 +141,17 @@ def _continues(a: Body, b: Body) -> bool:
     if a is b or a.precast or b.precast:
         return False
     is_straight = not isinstance(a.frame, RingFrame) and not isinstance(b.frame, RingFrame)
-    if is_straight and abs(a.frame.axes[0] @ b.frame.axes[0]) <= IN_LINE:
+    # A cranked beam is in line in plan.
+    if a.is_bracket or b.is_bracket or (is_straight and abs(a.frame.axes[1] @ b.frame.axes[1]) <= IN_LINE):
         return False
+    is_kinked = is_straight and abs(a.frame.axes[0] @ b.frame.axes[0]) < KINKED
+    if is_kinked and abs(a.frame.local(b.centre)[1]) < a.size[1] / 2:
+        return bool(a.solid.gap_to(b.solid, 2 * HAIRLINE) <= HAIRLINE)
     middle_a, middle_b = (a.low + a.high) / 2, (b.low + b.high) / 2
     for station in (b.low[0], b.high[0]):
         end = np.array([[station, *middle_b[1:]]])
         seen = a.frame.local(b.frame.world(end))
-        aligned = abs(a.frame.axes_at(seen)[0, 0] @ b.frame.axes_at(end)[0, 0]) > IN_LINE
+        aligned = abs(a.frame.axes_at(seen)[0, 1] @ b.frame.axes_at(end)[0, 1]) > IN_LINE
         from_end = min(abs(seen[0, 0] - a.low[0]), abs(seen[0, 0] - a.high[0]))
         if aligned and from_end < 1500 and (np.abs(seen[0, 1:] - middle_a[1:]) < (a.size + b.size)[1:] / 2.5).all():
             return True
@@ -156,9 +170,43 @@ def _upright_supports(concrete: Concrete, track: _Track) -> list[Support]:
     return [
         Support(begin, finish, concrete.cast_together(beam, other), other.index)
         for other in concrete.neighbours(beam, *UPRIGHTS)
+        if not other.is_bracket
         for begin, finish in track.over(other)
         if track.rests_on(other, begin, finish)
     ]
+
+
+def _add_bearers(
+    concrete: Concrete, chain: list[Body], tracks: dict[int, _Track], supports: dict[int, list[Support]]
+) -> None:
+    """Corbels, masonry and steel are simple supports. Infill, between supports or all along a beam, is none."""
+    found = []
+    for beam in chain:
+        held, track = _merged(beam, chain, supports), tracks[beam.index]
+        near = concrete.neighbours(beam)
+        corbels = [
+            other for other in near if (other.is_bracket and not beam.is_bracket) or concrete.sits_on_nib(beam, other)
+        ]
+        for other in (*corbels, *concrete.bearers(beam)):
+            for begin, finish in track.over(other):
+                under = min(finish, beam.high[0]) - max(begin, beam.low[0])
+                is_between = any(one.finish <= finish for one in held) and any(one.begin >= begin for one in held)
+                if other.kind == "beam" and other.index >= 0 and not other.is_bracket:
+                    begin, finish = max(begin, beam.low[0]), min(finish, beam.high[0])
+                    found.append((beam.index, Support(begin, finish, False, other.index)))
+                elif under < beam.size[0] / 2 and not is_between and _is_under(other, beam, (begin + finish) / 2):
+                    found.append((beam.index, Support(begin, finish, False, other.index)))
+    for index, support in found:
+        supports[index].append(support)
+
+
+def _is_under(other: Body, beam: Body, station: float) -> bool:
+    """Under the soffit there, which at a half joint is the nib's."""
+    station = float(np.clip(station, beam.low[0] + 5, beam.high[0] - 5))
+    left, bottom, right, _ = beam.own_profile(station).bounds
+    below = beam.frame.world(np.array([station, (left + right) / 2, bottom]))[2]
+    is_over = beam.plan.intersection(other.plan).area > 1000 or other.solid.bounds[1, 2] > below + BEARING
+    return bool(other.solid.bounds[0, 2] < below - BEARING and is_over)
 
 
 def _add_carrying_beams(
@@ -170,7 +218,7 @@ def _add_carrying_beams(
         (beam, other, mine, theirs[0])
         for beam in (beam for chain in chains for beam in chain)
         for other in concrete.neighbours(beam, "beam")
-        if chain_of[other.index] is not chain_of[beam.index]
+        if chain_of[other.index] is not chain_of[beam.index] and not other.is_bracket
         for mine in tracks[beam.index].over(other)
         if mine[1] - mine[0] < 3 * other.size[1] and (theirs := tracks[other.index].over(beam))
     ]
@@ -240,4 +288,9 @@ def _spans(beam: Body, supports: list[Support], begin: float, finish: float, sim
         spans = [replace(span, before=None, after=None) for span in spans]
     if not simple or any(span.is_cantilever for span in spans):
         spans = [replace(span, goes_on=(index > 0, index < len(spans) - 1)) for index, span in enumerate(spans)]
+    if len(spans) > 1:
+        if spans[0].is_cantilever:
+            spans[1] = replace(spans[1], overhangs=(spans[1].begin - spans[0].begin, 0.0))
+        if spans[-1].is_cantilever:
+            spans[-2] = replace(spans[-2], overhangs=(spans[-2].overhangs[0], spans[-1].finish - spans[-2].finish))
     return [span for span in spans if span.finish > beam.low[0] + 1 and span.begin < beam.high[0] - 1]

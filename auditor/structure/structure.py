@@ -1,5 +1,6 @@
 """The model as an engineer reads it: everything that the fact tables are measured from, each worked out once."""
 
+from collections import defaultdict
 from collections.abc import Set
 from functools import cached_property
 
@@ -16,11 +17,15 @@ from auditor.structure.cages import Cage, find_cages
 from auditor.structure.clear_heights import clear_heights
 from auditor.structure.concrete import Concrete, Judgements
 from auditor.structure.force_envelopes import Envelope
+from auditor.structure.junctions import Junction, find_junctions
 from auditor.structure.parallel_bars import SideBySide, side_by_side
 from auditor.structure.plates import Panel
+from auditor.structure.slab_supports import SlabSupports
 from auditor.structure.spans import Span, find_spans
 from auditor.structure.tendon_paths import Tendons
-from auditor.support.arrays import Column, Floats, Ints, distinct, least_in_group, matches, rows_by_group
+from auditor.support.arrays import Bools, Column, Floats, Ints, distinct, least_in_group, matches, rows_by_group
+
+FREE_EDGE = 200.0  # a bar with no more concrete than this ahead of it has reached the edge
 
 
 class Structure:
@@ -49,6 +54,21 @@ class Structure:
         return find_butts(self.shapes, self.hosts)
 
     @cached_property
+    def at_free_edge(self) -> Bools:
+        """For each bar's start and finish, whether it stops at the surface of the concrete or beyond. Not of links."""
+        shapes, found = self.shapes, np.zeros((len(self.bars), 2), dtype=bool)
+        bars = np.flatnonzero(~self.hosts.is_link)
+        corner = np.zeros_like(found, dtype=float)
+        for end, is_end in enumerate((shapes.legs.is_first, shapes.legs.is_last)):
+            corner[shapes.legs.owner[is_end], end] = shapes.leg_corners[is_end, end]
+        tips = (shapes.trunk_tips + corner[:, :, None] * shapes.headings)[bars].reshape(-1, 3)
+        # The ray starts behind the tip, which may lie in the surface.
+        headings = shapes.headings[bars].reshape(-1, 3)
+        ahead = self.concrete.to_surface(tips - 10 * headings, headings, FREE_EDGE + 11)
+        found[bars] = (ahead <= FREE_EDGE + 10).reshape(-1, 2)
+        return found
+
+    @cached_property
     def sample_boxes(self) -> Boxes:
         return self.samples.boxes(self.bars.diameter[self.samples.owner] / 2)
 
@@ -59,11 +79,44 @@ class Structure:
 
     @cached_property
     def panels(self) -> dict[int, Panel]:
+        carriers = SlabSupports(self.concrete)
         return {
-            cage.body.index: Panel(self.concrete, cage)
+            cage.body.index: Panel(self.concrete, cage, carriers)
             for cage in self.cages
-            if not cage.body.is_linear and len(cage.steel)
+            if not cage.body.is_linear and not cage.body.is_bracket and len(cage.steel)
         }
+
+    @cached_property
+    def junctions(self) -> dict[int, list[Junction]]:
+        """By the member that ends in them."""
+        found = defaultdict(list)
+        for junction in find_junctions(self.concrete):
+            found[junction.body.index].append(junction)
+        return dict(found)
+
+    def stands_free(self, index: int) -> bool:
+        """Whether it is a wall with nothing at its top to lean on."""
+        wall = self.bodies[index]
+        floors = self.concrete.neighbours(wall, "slab", "beam") if wall.kind == "wall" else [wall]
+        return not any(floor is wall or (floor.centre[2] > wall.centre[2] and not floor.is_bracket) for floor in floors)
+
+    @cached_property
+    def kinds(self) -> Column:
+        """Of each member, and last of none."""
+        return np.array([*(body.kind for body in self.bodies), ""])
+
+    def comes_from_an_upright(self, bars: Ints) -> Bools:
+        return np.isin(self.kinds[self.hosts.member[bars]], ("wall", "column"))
+
+    def kinks(self, index: int) -> list[Junction]:
+        return [junction for junction in self.junctions.get(index, ()) if junction.form == "kink"]
+
+    def between_kinks(self, index: int) -> tuple[float, float]:
+        """The stations between which a beam is itself, and not yet the next of a cranked run."""
+        body, limits = self.bodies[index], [-np.inf, np.inf]
+        for kink in self.kinks(index):
+            limits[int(kink.frame.axes[0] @ body.frame.axes[0] > 0)] = float(body.frame.local(kink.frame.origin)[0])
+        return limits[0], limits[1]
 
     @cached_property
     def pairs(self) -> SideBySide:
@@ -98,6 +151,8 @@ class Structure:
 
     def can_section(self, index: int) -> bool:
         body = self.bodies[index]
+        if body.is_bracket:
+            return body.is_linear
         if index not in self.panels:
             return body.has_regular_shape and (body.is_linear or index not in self.tendons.along)
         is_drop = bool(self.concrete.posts_under_drop(body))
@@ -135,7 +190,7 @@ class Structure:
     def sectioned(self) -> list[Cage]:
         """The beams, columns and piles that have steel and can be sectioned."""
         reinforced = (cage for cage in self.cages if cage.body.is_linear and self.has_steel(cage))
-        return [cage for cage in reinforced if cage.body.has_regular_shape]
+        return [cage for cage in reinforced if cage.body.has_regular_shape and not cage.body.is_bracket]
 
     def has_steel(self, cage: Cage) -> bool:
         return bool(len(cage.steel) + len(cage.links) or cage.body.index in self.tendons.along)

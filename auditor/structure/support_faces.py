@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from auditor.facts import Part
-from auditor.geometry.sections import crossings
+from auditor.geometry.sections import crossings, distances_along_x
 from auditor.structure.bodies import HAIRLINE, Body
 from auditor.structure.cages import Cage
 from auditor.structure.concrete import BEARING
@@ -21,6 +21,7 @@ from auditor.support.arrays import Bools, Floats, Ints, clusters, rows_by_group
 from auditor.support.text import Phrase
 
 PART_MODELLED = 1000.0  # steel that ends further from a support is taken as not all drawn, and the member is for review
+CROSSED_TAIL = 70.0  # diameters
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,8 @@ class Approach:
     top_area: float = np.nan  # the top steel at the face, where the support is monolithic
     is_end: bool = False
     is_cantilever: bool = False
+    is_knee: bool = False  # the beam and the column under it both end here
+    roof_depth: float = np.inf  # of the joint that an upright ends in, with no column over it
     support: Support | None = None
     part: Part | None = None
 
@@ -51,7 +54,7 @@ def find_approaches(structure: Structure, laps: Laps) -> list[Approach]:
                 if support and cage.body.low[0] - 50 < face < cage.body.high[0] + 50:
                     found += _of_linear(structure, laps, cage, span, support, face, sign)
     for index, panel in structure.panels.items():
-        for way in panel.ways if structure.can_section(index) else ():
+        for way in panel.ways if structure.can_section(index) and not panel.is_topping else ():
             if len(way.steel):
                 of_plate = {"slab": _of_slab, "wall": _of_wall, "footing": _of_footing}[panel.body.kind]
                 found += of_plate(structure, laps, panel, way)
@@ -88,7 +91,11 @@ def _of_linear(
 
     if body.kind != "beam":
         if support.monolithic:
-            yield approach("upright", *steel.at(station))
+            is_roof = sign > 0 and body.kind == "column" and _ends_in(structure, body, support.finish)
+            depth = support.finish - support.begin if is_roof and support.finish > support.begin else np.inf
+            legs, points = steel.at(station)
+            is_own = structure.kinds[structure.hosts.member[steel.bar[legs]]] != "beam"
+            yield replace(approach("upright", legs[is_own], points[is_own]), roof_depth=depth)
         return
     stated = structure.concrete.tension_face[body.index]
     top_area = np.nan
@@ -97,7 +104,10 @@ def _of_linear(
         legs, points = face_steel(cage, "top", station)
         top_area = float(steel.area[legs[~laps.counted_twice(steel, legs, body.frame.world(points))]].sum())
         if hogs:
-            yield approach("top", legs, points)
+            post = structure.bodies[support.by] if support.monolithic and not span.goes_on[sign > 0] else None
+            top = body.frame.world(np.array([face, 0, cage.profile(station).bounds[3]]))
+            is_knee = bool(post and post.kind == "column" and _ends_in(structure, post, post.frame.local(top)[0]))
+            yield replace(approach("top", legs, points), top_area=top_area, is_knee=is_knee)
     if stated in ("bottom", "both") or (stated == "auto" and structure.is_stretched(body, span, "bottom")):
         middle = float(np.clip((span.begin + span.finish) / 2, body.low[0] + END_ZONE, body.high[0] - END_ZONE))
         legs, points = face_steel(cage, "bottom", middle)
@@ -115,6 +125,14 @@ def _of_linear(
                 Phrase("bottom steel at the supports{where}", where=span_name(body, spans, span)),
             ),
         )
+
+
+def _ends_in(structure: Structure, column: Body, top: float) -> bool:
+    """Whether there is no more concrete over a column's joint, whose top is at this station."""
+    over = column.frame.world(np.array([[top + END_ZONE, *(column.low + column.high)[1:] / 2]]))
+    near = structure.concrete.neighbours(column)
+    others = {column, *near, *(far for other in near for far in structure.concrete.neighbours(other, "column", "wall"))}
+    return not any(other.solid.contains(over)[0] for other in others)
 
 
 def _to_axis(support: Support, depth: float) -> float:
@@ -167,6 +185,15 @@ def _of_slab(structure: Structure, laps: Laps, panel: Panel, way: Way) -> Iterat
             kept &= shapely.intersects_xy(panel.free, points[:, 0], points[:, 1])
             if role == "top":
                 kept &= _crosses(way, legs, faces - sign * back)
+                # Beside the slab's own top bars, those that turn in from a wall are only anchored there.
+                is_own = ~structure.comes_from_an_upright(way.steel.bar[legs])
+                kept &= is_own | ~np.isin(faces.round(-1), faces[kept & is_own].round(-1))
+                if structure.kinks(panel.body.index):
+                    # So are the bars that cross at a kink, and stop before the support.
+                    kept &= _crosses(way, legs, faces) | (
+                        np.ptp([way.steel.start[legs, 0], way.steel.end[legs, 0]], axis=0)
+                        > CROSSED_TAIL * way.steel.diameter[legs]
+                    )
                 juts = bool(np.isinf(bending.span[kept]).any())
                 yield replace(_approach(way, role, legs[kept], faces[kept], sign, back), is_cantilever=juts)
                 continue
@@ -179,7 +206,10 @@ def _bottom_of_slab(
     laps: Laps, way: Way, sign: int, legs: Ints, faces: Floats, far: Floats, span: Floats
 ) -> Iterator[Approach]:
     panel, steel = way.panel, way.steel
-    back, middle = panel.edge_zone + 50, faces - sign * np.where(np.isfinite(span), span, 0) / 2
+    # A span may go on through other slabs, and then this one's steel is read as far in as it goes.
+    back = panel.edge_zone + 50
+    own = distances_along_x(way.edges(panel.body.outline), _on_legs(way, legs, faces - sign * back))[sign < 0]
+    middle = faces - sign * np.minimum(np.where(np.isfinite(span), span, 0) / 2, np.maximum(own - back, back))
     at_middle = _crosses(way, legs, middle)
     lapped = laps.is_lapped_at(steel.bar[legs], way.world(_on_legs(way, legs, middle)))
     span_area = float((steel.area[legs] * at_middle / (1 + lapped)).sum())

@@ -106,9 +106,11 @@ class Run:
 
     @cached_property
     def crest(self) -> float:
-        """How far it rises to a high point and falls again."""
+        """How far it rises from a sag to a high point and falls again. One hump from end to end is over no support."""
         z = self.local[:, 2]
-        return float(np.minimum(z - np.minimum.accumulate(z), z - np.minimum.accumulate(z[::-1])[::-1]).max())
+        sags = np.minimum(np.maximum.accumulate(z), np.maximum.accumulate(z[::-1])[::-1]) - z
+        crests = np.minimum(z - np.minimum.accumulate(z), z - np.minimum.accumulate(z[::-1])[::-1])
+        return float(crests.max()) if sags.max() > CREST else 0.0
 
     @cached_property
     def tips(self) -> Floats:

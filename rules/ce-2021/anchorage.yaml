@@ -30,7 +30,7 @@
     - {given: {length: 600}, verdict: fail, limit: 728}
 
 - {rule: lap-share, when: has_layers and in_tension_here and not bond_certified, given: {bond_certified: false}}
-- {rule: lap-spacing, when: not bond_certified, given: {bond_certified: false}}
+- {rule: lap-spacing, when: not bond_certified and not in_knee, given: {bond_certified: false}}
 - {rule: lap-stagger, clause: "49.5.2.1, A19 8.7.2", given: {bond_certified: false}}
 - {rule: lap-diameter, clause: "49.5.2.2, A19 8.8"}
 - {rule: lap-gap, clause: "49.5.2.2"}

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 pack: ce-2021
 title:
   en: Código Estructural, Royal Decree 470/2021 (Spain)

@@ -149,7 +149,7 @@
   severity: critical
   title: {en: Anchorage beyond a support's face, es: Anclaje más allá de la cara del apoyo}
   subject: end
-  when: role in ('top', 'upright') or role == 'span' and is_longest and not is_cantilever
+  when: (role in ('top', 'upright', 'footing', 'pile') or role == 'span' and is_longest) and not (fills_the_roof and not in_tension_here)
   require: (projected_length if ends_in_hook else length) >= shortest_anchorage
   unit: mm
   tolerance: true
@@ -159,8 +159,12 @@
       why:
         en: The length lies between those of the table's smallest and largest factors, and the figure that says which applies is lost.
         es: La longitud queda entre las del menor y el mayor coeficiente de la tabla, y se ha perdido la figura que dice cuál se aplica.
+    - when: role in ('footing', 'pile') or role == 'span' and is_cantilever
+      why:
+        en: The toe, the cap or the cantilever is too short to develop its bars fully. The design must need less of them.
+        es: El vuelo o el encepado es demasiado corto para anclar sus barras por completo. El cálculo debe necesitar menos de ellas.
   remedy: {en: "The bars need at least {limit} beyond the face.", es: "Las barras necesitan al menos {limit} más allá de la cara."}
-  given: {role: top, stress: tension, fck: 19.6133, fyk: 411.88, diameter: 25, inclination: 0, above_bottom: 50, below_top: 450, hook_angle: 0, ends_in_hook: false}
+  given: {role: top, fills_the_roof: false, stress: tension, fck: 19.6133, fyk: 411.88, diameter: 25, inclination: 0, above_bottom: 50, below_top: 450, hook_angle: 0, ends_in_hook: false}
   examples:
     # From 8 × 2.5² cm to 20 × 2.5² cm.
     - {given: {length: 1250}, verdict: pass, limit: 500}

@@ -134,7 +134,18 @@
 - rule: stirrup-spacing
   clause: "35.5"
   basis: text
+  also:
+    - subject: link_gap
+      basis: unconfirmed
+      title: {en: Links round a beam's compression steel, es: Cercos de la armadura comprimida de una viga}
+      when: kind == 'beam' and compression_steel
+      require: spacing <= 15 * thinnest_bar
+      unit: mm
+  note:
+    en: For compression steel the article refers to 34.1, which was not read, so the limit of 34.2 stands in for it.
+    es: Para la armadura comprimida el artículo remite a 34.1, que no se ha leído, así que se toma el límite de 34.2.
   given: {kind: beam, effective_depth: 452}
   examples:
+    - {given: {spacing: 250, thinnest_bar: 12, compression_steel: true}, verdict: review, limit: 180}
     - {given: {spacing: 350}, verdict: pass, limit: 384.2}
     - {given: {spacing: 550, effective_depth: 900}, verdict: fail, limit: 500}

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 pack: eh-73
 title:
   en: EH-73, plain and reinforced concrete, articles 34 to 38 (Spain)

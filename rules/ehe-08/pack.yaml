@@ -1,4 +1,4 @@
-format: 2
+format: 3
 pack: ehe-08
 title:
   en: EHE-08, Instrucción de Hormigón Estructural (Spain)

@@ -135,9 +135,10 @@
   title: {en: Crushing of the concrete inside a bend, es: Aplastamiento del hormigón dentro de un doblado}
   subject: end
   when: >-
-    role != 'bottom' and is_hooked
+    role in ('top', 'span', 'upright', 'footing') and is_hooked
     and min(lbd, length) > straight_length + hook_angle * pi / 360 * (bend_diameter + diameter) + 5 * diameter
   require: bend_diameter >= bend_force * (1 / bearing_width + 1 / (2 * diameter)) / min(fcd, 55 / gamma_c)
+  unless: cross_bar >= diameter and side_cover >= 3 * diameter
   unit: mm
   review:
     - why:
@@ -146,11 +147,12 @@
   remedy: {en: "Bend the bars on a mandrel of {limit}.", es: "Doble las barras con un mandril de {limit}."}
   given:
     {role: top, stress: tension, in_mesh: false, fck: 30, fyk: 500, diameter: 20, bundle_diameter: 20, inclination: 90, hook_angle: 90,
-     side_cover: 40, neighbour_gap: 150, straight_length: 200, length: 800}
+     cross_bar: 0, side_cover: 40, neighbour_gap: 150, straight_length: 200, length: 800}
   examples:
     # 136 591 N × (1 − 200 / 714.8) × (1 / 50 + 1 / 40) / 20
     - {given: {mandrel: 240}, verdict: pass, limit: 221.3}
     - {given: {mandrel: 140}, verdict: review}
+    - {given: {mandrel: 140, cross_bar: 20, side_cover: 150}, verdict: pass}
     - {given: {mandrel: 140, straight_length: 600}, verdict: none}
 
 - quantity: needed_share

@@ -55,12 +55,13 @@
 - rule: stirrup-spacing
   clause: "9.2.2 (6)"
   basis: secondary
+  when: kind == 'beam' and not (is_rib and legs == 0)
   review:
     - when: compression_steel and spacing - tolerance <= min(0.75 * effective_depth, 15 * thickest_bar)
       why:
         en: The limit is taken from all the beam's bars, but only those in compression need it.
         es: El límite se toma de todas las barras de la viga, pero solo lo necesitan las comprimidas.
-  given: {kind: beam, effective_depth: 450, thinnest_bar: 12}
+  given: {kind: beam, is_rib: false, effective_depth: 450, thinnest_bar: 12}
   examples:
     - {given: {spacing: 300}, verdict: pass, limit: 337.5}
     - {given: {spacing: 350}, verdict: fail}
@@ -75,10 +76,14 @@
 - rule: stirrup-min
   clause: "9.2.2 (5)"
   basis: secondary
+  when: kind == 'beam' and not is_at_end and not (is_rib and legs == 0)
+  note:
+    en: The ribs of a ribbed slab may have none, by 6.2.1 (4).
+    es: Los nervios de una losa nervada pueden no tener, según 6.2.1 (4).
   relief:
     en: Minor members, such as lintels under 2 m, may go without.
     es: Los elementos menores, como dinteles de menos de 2 m, pueden ir sin ellos.
-  given: {kind: beam, is_at_end: false, web_width: 300, fck: 25, fyk: 500}
+  given: {kind: beam, is_rib: false, is_at_end: false, web_width: 300, fck: 25, fyk: 500}
   examples:
     - {given: {link_area: 283}, verdict: pass, limit: 240}
     - {given: {link_area: 188}, verdict: fail}

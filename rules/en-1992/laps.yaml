@@ -34,7 +34,7 @@
   title: {en: Design lap length, es: Longitud de solape de cálculo}
   clause: "8.7.3"
   unit: mm
-  formula: max(lap_alphas * alpha6 * bar_use * lb_full, shortest_lap) + gap_extra
+  formula: max(lap_alphas * alpha6 * lap_stress_share * lb_full, shortest_lap) + gap_extra
 
 - quantity: required_lap
   title: {en: Lap required, es: Solape exigido}
@@ -81,10 +81,11 @@
   severity: minor
   title: {en: Clear distance between neighbouring laps, es: Distancia libre entre solapes vecinos}
   subject: lap
+  when: not in_knee
   require: nearest_lap >= max(2 * diameter, 20)
   unit: mm
   remedy: {en: "Leave {limit} clear between the laps, or stagger them.", es: "Deje {limit} libres entre los solapes, o desplácelos."}
-  given: {diameter: 20}
+  given: {diameter: 20, in_knee: false}
   examples:
     - {given: {nearest_lap: 45}, verdict: pass}
     - {given: {nearest_lap: 30}, verdict: fail, limit: 40}

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 pack: en-1992
 title:
   en: EN 1992-1-1:2004, Eurocode 2, with its recommended values

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 pack: ep-77
 title:
   en: EP-77, prestressed concrete, articles 35.9, 39 and 40.3 (Spain)

@@ -84,6 +84,17 @@
     - why:
         en: The concrete goes on for more than 300 mm beyond the member's bars, and that part was not checked.
         es: El hormigón continúa más de 300 mm más allá de las barras del elemento, y esa parte no se comprobó.
+  also:
+    - subject: unknown_member
+      title: {en: Members of no known material with no bars, es: Elementos de material desconocido sin barras}
+      require: false
+      review:
+        - why:
+            en: The model does not say what these members are made of, and they hold no bars. If they are concrete, their reinforcement is missing.
+            es: El modelo no dice de qué son estos elementos, y no contienen barras. Si son de hormigón, les falta la armadura.
+      remedy:
+        en: Model their bars, or give them their material.
+        es: Modele sus barras, o asígneles su material.
   remedy:
     en: Model the missing bars, or confirm that the concrete is meant to be plain.
     es: Modele las barras que faltan, o confirme que es hormigón en masa.
@@ -127,7 +138,7 @@
   severity: major
   title: {en: Bars drawn through each other, es: Barras que se atraviesan}
   subject: clash
-  when: not is_duplicate
+  when: not is_duplicate and not is_lap
   require: depth <= 0.3 * thinner_diameter
   unit: mm
   also:
@@ -144,11 +155,32 @@
   note:
     en: An overlap of up to 0.3 of the thinner bar is taken as a slip in drawing bars that touch.
     es: Una penetración de hasta 0,3 de la barra más fina se toma como imprecisión al dibujar barras en contacto.
-  given: {thinner_diameter: 10, is_duplicate: false}
+  given: {thinner_diameter: 10, is_duplicate: false, is_lap: false}
   examples:
     - {given: {depth: 2}, verdict: pass}
     - {given: {depth: 10}, verdict: fail, limit: 3}
     - {given: {depth: 10, is_duplicate: true}, verdict: fail}
+
+- rule: lap-in-line
+  clause: model
+  basis: model
+  severity: advisory
+  title: {en: Laps drawn on one axis, es: Solapes dibujados en un mismo eje}
+  subject: clash
+  when: is_lap and not is_duplicate
+  require: depth <= 0.3 * thinner_diameter
+  unit: mm
+  review:
+    - why:
+        en: The two bars of the lap are drawn through each other. On site one lies beside the other, a diameter from where it is drawn.
+        es: Las dos barras del solape están dibujadas una dentro de la otra. En obra quedan juntas, una de ellas a un diámetro de donde está dibujada.
+  remedy:
+    en: Fix the two bars side by side in their layer.
+    es: Coloque las dos barras una junto a otra en su capa.
+  given: {thinner_diameter: 12, is_lap: true, is_duplicate: false}
+  examples:
+    - {given: {depth: 0}, verdict: pass}
+    - {given: {depth: 12}, verdict: review}
 
 - rule: bar-butted
   clause: model

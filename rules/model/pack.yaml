@@ -1,4 +1,4 @@
-format: 1
+format: 3
 pack: model
 title: {en: Rules on the model itself, es: Reglas sobre el propio modelo}
 version: "1"

@@ -92,7 +92,7 @@
   severity: critical
   title: {en: Anchorage beyond a support's face, es: Anclaje más allá de la cara del apoyo}
   subject: end
-  when: role in ('top', 'upright') and not in_mesh
+  when: role in ('top', 'upright') and not in_mesh and not (fills_the_roof and not in_tension_here)
   require: straight_length >= (tension_anchorage if in_tension_here else compression_anchorage)
   unless: has_long_leg and straight_length + tolerance >= least_anchorage
   unit: mm
@@ -104,7 +104,7 @@
   also:
     - subject: end
       clause: "15.7.3, 15.7.6"
-      when: role in ('span', 'footing') and not in_mesh
+      when: role in ('span', 'footing', 'pile') and not in_mesh
       require: straight_length >= tension_anchorage
       unless: has_long_leg
       unit: mm
@@ -113,10 +113,14 @@
           why:
             en: The toe or cantilever is too short to develop its bars fully. The design must need less of them, or hook them.
             es: El vuelo es demasiado corto para desarrollar del todo sus barras. El cálculo debe necesitar menos, o hay que darles gancho.
-        - when: not is_longest
+        - when: not is_longest and role != 'pile'
           why:
             en: These top bars stop too soon after the support's face to work there. That is enough only if the longer bars suffice.
             es: Estas barras superiores se cortan demasiado cerca de la cara del apoyo para trabajar en ella. Solo vale si bastan las más largas.
+        - when: role == 'pile'
+          why:
+            en: The tie is too short over the pile for its full strength. That is enough only if the design needs less of it, or counts on the pile's pressure.
+            es: El tirante es corto sobre el pilote para toda su resistencia. Solo basta si el cálculo necesita menos de él, o cuenta con la presión del pilote.
     - subject: end
       clause: "15.5"
       when: role == 'upright' and kind != 'wall' and not in_tension_here and straight_length + tolerance >= compression_anchorage
@@ -136,7 +140,7 @@
     es: A los grupos se aplican los factores de barras que terminan juntas, 1,3 y 1,4. Con esfuerzos de cálculo, la regla de flexión comprueba las barras que se cortan en el vano.
   given:
     {kind: beam, role: top, stress: tension, in_mesh: false, fck: 25, fyk: 300, diameter: 16, bundle_size: 1, inclination: 0,
-     above_bottom: 452, below_top: 48, hook_angle: 0, ends_in_hook: false, length: 0, is_cantilever: false}
+     above_bottom: 452, below_top: 48, hook_angle: 0, ends_in_hook: false, length: 0, is_cantilever: false, fills_the_roof: false}
   examples:
     # Zone II: ld = 16 / 4 × 250 / (0.75 × 2.806) = 475.2
     - {given: {straight_length: 480}, verdict: pass, limit: 475.2}
@@ -279,7 +283,7 @@
   severity: critical
   title: {en: Anchorage of welded mesh, es: Anclaje de mallas electrosoldadas}
   subject: end
-  when: in_mesh and role != 'bottom'
+  when: in_mesh and role in ('top', 'span', 'upright', 'footing')
   require: length >= (mesh_length(ribbed, zone_factor == 1) if diameter <= 12 else unknown)
   unless: anchored_as_a_bar
   unit: mm
@@ -290,7 +294,7 @@
         es: Los alambres se cortan demasiado cerca de la cara para desarrollarse del todo. Solo vale si el cálculo necesita menos.
   also:
     - subject: end
-      when: in_mesh and role != 'bottom' and length + tolerance >= mesh_length(ribbed, zone_factor == 1)
+      when: in_mesh and role in ('top', 'span', 'upright', 'footing') and length + tolerance >= mesh_length(ribbed, zone_factor == 1)
       require: cross_wires + (1 if hook_angle >= 160 else 0) >= mesh_wires(ribbed, zone_factor == 1) + (1 if wire_spacing < 100 else 0)
       unless: anchored_as_a_bar
       remedy:

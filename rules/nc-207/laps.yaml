@@ -24,7 +24,10 @@
   title: {en: Anchorage length for the lap, es: Longitud de anclaje para el solape}
   clause: "15.4.1, 19.1.2"
   unit: mm
-  formula: (bundle_factor * max(reduced_ld, least_anchorage) if in_tension_here else ld) if known(design_moment) else ld
+  cases:
+    - {when: known(design_moment), then: "bundle_factor * max(reduced_ld, least_anchorage) if in_tension_here else ld"}
+    - {when: at_end_support, then: bundle_factor * least_anchorage}
+    - {then: ld}
 
 - quantity: required_lap
   title: {en: Required lap, es: Solape exigido}
@@ -42,6 +45,7 @@
   title: {en: Lap length, es: Longitud del empalme por solape}
   subject: lap
   require: length >= required_lap
+  unless: in_knee and not in_tension_here
   unit: mm
   review:
     - when: kind == 'none'
@@ -129,7 +133,7 @@
   severity: major
   title: {en: Gap between lapped bars, es: Distancia entre las barras solapadas}
   subject: lap
-  when: in_contact or gap >= max(2 * diameter, 20)
+  when: not in_knee and (in_contact or gap >= max(2 * diameter, 20))
   require: gap <= min(4 * diameter, 100)
   unless: in_contact
   unit: mm
@@ -140,7 +144,7 @@
         es: Las barras se cruzan demasiado separadas para ser un solape, en un lugar donde el cálculo puede no necesitarlo.
   also:
     - subject: lap
-      when: not in_contact and not in_mesh and gap < max(2 * diameter, 20)
+      when: not in_contact and not in_mesh and not in_knee and gap < max(2 * diameter, 20)
       require: gap >= max(2 * diameter, 20)
       unit: mm
       remedy:
@@ -149,7 +153,7 @@
   remedy:
     en: Bring the lapped bars within {limit} of each other.
     es: Acerque las barras solapadas a {limit} como máximo.
-  given: {kind: beam, diameter: 16, in_contact: false, in_mesh: false, stress: tension, at_support: false}
+  given: {kind: beam, diameter: 16, in_contact: false, in_knee: false, in_mesh: false, stress: tension, at_support: false}
   examples:
     - {given: {gap: 0, in_contact: true}, verdict: pass}
     - {given: {gap: 40}, verdict: pass, limit: 64}
@@ -163,6 +167,7 @@
   severity: advisory
   title: {en: Staggering of laps, es: Desplazamiento de los solapes}
   subject: lap
+  when: not at_end_support and not in_knee
   require: stagger >= max(1.2 * length, 20 * diameter)
   unit: mm
   remedy:

@@ -60,12 +60,18 @@
   clause: "11.10 a"
   formula: depth <= max(250, 2.5 * flange_depth, 0.5 * web_width)
 
+- quantity: is_past_a_change_of_shear
+  since: 3
+  title: {en: "Within half a depth, the shear jumps to one that needs steel", es: "A menos de medio peralto, el cortante salta a uno que requiere acero"}
+  clause: "11.10 b"
+  formula: not known(tendon_area) and shear_nearby > max(1.5 * shear_force, plain_shear) if known(shear_force) else False
+
 - quantity: widest_stirrup_spacing
   title: {en: Widest spacing of stirrups, es: Separación máxima de estribos}
   clause: "11.10 a"
   unit: mm
   cases:
-    - {when: needs_stirrups, then: "min(0.5 * effective_depth, 300)"}
+    - {when: needs_stirrups or is_past_a_change_of_shear, then: "min(0.5 * effective_depth, 300)"}
     - {when: in_outer_quarter, then: "min(0.75 * effective_depth, 300)"}
     - {when: not in_outer_quarter, then: "min(0.75 * effective_depth, 500)"}
 
@@ -75,14 +81,28 @@
   severity: critical
   title: {en: Spacing of stirrups, es: Separación de los estribos}
   subject: link_gap
-  when: kind == 'beam' and (needs_stirrups or not is_shallow)
+  when: kind == 'beam' and (needs_stirrups or not is_shallow) and not (is_rib and legs == 0)
   require: spacing <= widest_stirrup_spacing
   unit: mm
   remedy:
     en: Space the stirrups at {limit} at most.
     es: Separe los estribos {limit} como máximo.
-  given: {kind: beam, depth: 500, effective_depth: 452, web_width: 300, flange_depth: 0, in_outer_quarter: true}
+  also:
+    - subject: link_gap
+      clause: "11.10 g, 10.11.2 d"
+      title: {en: Stirrups round a beam's compression steel, es: Estribos de la armadura comprimida de una viga}
+      when: kind == 'beam' and compression_steel
+      require: spacing <= min(12 * thinnest_bar, 40 * link_diameter if known(link_diameter) else 400, 400, least_side)
+      unit: mm
+      review:
+        - when: spacing - tolerance <= min(12 * thickest_bar, 40 * link_diameter if known(link_diameter) else 400, 400, least_side)
+          why:
+            en: The limit is taken from all the beam's bars, but only those in compression need it.
+            es: El límite se toma de todas las barras de la viga, pero solo lo necesitan las comprimidas.
+  given: {kind: beam, is_rib: false, depth: 500, effective_depth: 452, web_width: 300, flange_depth: 0, in_outer_quarter: true, shear_nearby: 0}
   examples:
+    - {given: {spacing: 220, compression_steel: true, thinnest_bar: 16, thickest_bar: 16, link_diameter: 8, least_side: 300}, verdict: fail, limit: 192}
+    - {given: {spacing: 250, shear_force: 40, shear_nearby: 120, axial_force: 0, shear_slope: 0, from_support: 0, shape: rectangle, concrete_area: 150000, fck: 25}, verdict: fail, limit: 226}
     - {given: {spacing: 150}, verdict: pass, limit: 226}
     - {given: {spacing: 450}, verdict: fail, limit: 300}
     - {given: {spacing: 450, in_outer_quarter: false}, verdict: fail, limit: 339}
@@ -99,7 +119,7 @@
   severity: critical
   title: {en: Least area of stirrups, es: Cuantía mínima de estribos}
   subject: link_gap
-  when: kind == 'beam' and needs_stirrups and not is_at_end
+  when: kind == 'beam' and needs_stirrups and not is_at_end and not (is_rib and legs == 0)
   require: link_area >= 1000 * 0.02 * fcd * web_width / fyd
   unit: mm²/m
   remedy:
@@ -207,13 +227,23 @@
   when: known(hanger_area)
   require: hanger_area > (1000 * shear_force / (gamma_s * fyd) if known(shear_force) else 0)
   unit: mm²
+  also:
+    - subject: support
+      when: known(added_hanger_area) and hanger_area > 0 and not known(shear_force)
+      require: added_hanger_area >= 0.75 * link_pair_area
+      unit: mm²
+      review:
+        - why:
+            en: The carrying beam has no more links here than elsewhere, so nothing is added to hang up this beam's reaction.
+            es: La viga portante no tiene aquí más cercos que en el resto, así que nada se añade para suspender la reacción de esta viga.
   remedy:
     en: Put links in the carrying beam, at this beam, for its whole reaction.
     es: Coloque cercos en la viga portante, junto a esta viga, para toda su reacción.
   note:
-    en: Without design forces, only their presence is checked.
-    es: Sin esfuerzos de cálculo, solo se comprueba que existen.
+    en: Without design forces, the carrying beam must have more links here than on either side.
+    es: Sin esfuerzos de cálculo, la viga portante debe tener aquí más cercos que a los lados.
   examples:
     - {given: {hanger_area: 628}, verdict: pass}
     - {given: {hanger_area: 0}, verdict: fail}
+    - {given: {hanger_area: 628, added_hanger_area: 20, link_pair_area: 157}, verdict: review}
     - {given: {hanger_area: 402, shear_force: 120, fyk: 300, gamma_s1: 0.92, gamma_s2: 0.95}, verdict: fail, limit: 549.2}

@@ -1,4 +1,4 @@
-format: 2
+format: 3
 pack: nc-207
 title:
   en: NC 207:2003, design and construction of concrete structures (Cuba)

@@ -119,7 +119,7 @@
   unit: mm²
   also:
     - subject: strip
-      when: kind == 'wall' and face == 'both' and direction == 'vertical' and not (retaining or tension_member)
+      when: kind == 'wall' and face == 'both' and direction == 'vertical' and not (retaining or tension_member or is_spandrel)
       require: total_area >= 0.01 * concrete_area
       unit: mm²/m
   remedy:
@@ -128,7 +128,7 @@
   relief:
     en: With design forces, 10.11.2 c allows a virtual area of concrete, down to half, in a lightly loaded member.
     es: Con esfuerzos de cálculo, 10.11.2 c permite un área virtual de hormigón, hasta la mitad, en un elemento poco cargado.
-  given: {face: all, concrete_area: 160000}
+  given: {face: all, is_spandrel: false, concrete_area: 160000}
   examples:
     - {given: {total_area: 1963}, verdict: pass, limit: 1600}
     - {given: {total_area: 804}, verdict: fail, limit: 1600}
@@ -172,7 +172,7 @@
   unit: mm²
   also:
     - subject: strip
-      when: kind == 'wall' and face != 'both' and direction == 'vertical' and not (retaining or tension_member)
+      when: kind == 'wall' and face != 'both' and direction == 'vertical' and not (retaining or tension_member or is_spandrel)
       require: steel_area >= 0.0025 * 1000 * effective_depth
       unit: mm²/m
     - {subject: load, when: is_compressed, require: compressed_face_area >= 0.05 * 1000 * -axial_force / fycd, unit: mm²}

@@ -1,58 +1,40 @@
-"""Corbels, whether part of a column's solid or a stub of a beam: their sizes, and the steel across their root."""
+"""Corbels under their forces, with the beams that jut out as little as a corbel does."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
-import shapely
 
-from auditor.facts import Part, Table
-from auditor.geometry.vectors import UP, cross
+from auditor.facts import Table
+from auditor.geometry.frames import Frame
+from auditor.geometry.vectors import UP
 from auditor.measure.forces.placing import Loaded, Placing
+from auditor.measure.ledges import ledge_part, root_facts, root_gate
 from auditor.measure.rows import Rows
 from auditor.model.forces import MY, VZ, N
 from auditor.structure.bodies import Body
-from auditor.structure.clear_heights import corbels_of
-from auditor.structure.face_steel import tension_steel
+from auditor.structure.concrete import LONGEST_BRACKET
+from auditor.structure.gates import bars_through
+from auditor.structure.ledges import SMALLEST, Ledge
 from auditor.structure.structure import Structure
-from auditor.support.arrays import Floats
-from auditor.support.text import Phrase
-
-SHORTEST, LONGEST = 100.0, 1.5  # mm, and depths
 
 
-@dataclass(frozen=True)
-class _Corbel:
-    body: Body
-    root: Floats  # in the middle of the face that it springs from
-    outward: Floats
-    projection: float
-    height: float
-
-
-def corbel_table(placing: Placing) -> Table:
+def corbel_table(placing: Placing, ledges: list[Ledge]) -> Table:
     structure = placing.setting.structure
     rows, loaded_of = Rows("corbel", structure.bars), {one.track.body.index: one for one in placing.loaded}
-    for body in (cage.body for cage in structure.sectioned):
-        for corbel in _of_beam(structure, body) if body.kind == "beam" else _of_column(body):
-            _add(rows, structure, corbel, loaded_of.get(body.index) if body.kind == "beam" else None)
+    corbels = [ledge for ledge in ledges if ledge.form == "corbel"]
+    corbels += [
+        stub for cage in structure.sectioned if cage.body.kind == "beam" for stub in _stubs(structure, cage.body)
+    ]
+    for corbel, passing in zip(corbels, bars_through(structure, placing.setting.laps, [*map(root_gate, corbels)])):
+        loaded = loaded_of.get(corbel.body.index) if corbel.body.kind == "beam" else None
+        facts = root_facts(corbel, passing)[1] | (_forces(loaded, corbel) if loaded else {})
+        root = corbel.frame.world(np.array([0, 0, -corbel.depth / 2]))
+        rows.add(corbel.body.index, ledge_part(corbel), root, passing.bar, facts, along=corbel.frame.axes[0])
     return rows.table()
 
 
-def _of_column(body: Body) -> Iterator[_Corbel]:
-    for swell in corbels_of(body) if body.frame.axes[0, 2] > 0.99 else ():
-        shaft = body.own_profile(swell.begin - 5 if swell.begin > body.low[0] + 5 else swell.finish + 5)
-        widest = body.own_profile(swell.finish - 5)
-        reaches = (np.array(widest.bounds) - shaft.bounds) * [-1, -1, 1, 1]
-        # On all four sides it is a capital.
-        for side in np.flatnonzero(reaches > SHORTEST) if (reaches > SHORTEST).sum() < 4 else ():
-            root = np.array([(swell.begin + swell.finish) / 2, *shaft.centroid])
-            root[1 + side % 2] = shaft.bounds[side]
-            outward = body.frame.axes[1 + side % 2] * (1 if side > 1 else -1)
-            yield _Corbel(body, body.frame.world(root), outward, reaches[side], swell.finish - swell.begin)
-
-
-def _of_beam(structure: Structure, body: Body) -> Iterator[_Corbel]:
+def _stubs(structure: Structure, body: Body) -> Iterator[Ledge]:
+    """The ends of a short beam that lies across the top of a column or a wall."""
     if body.size[0] > 4 * body.size[2] or abs(body.frame.axes[0, 2]) > 0.1:
         return
     columns = structure.concrete.neighbours(body, "column", "wall")
@@ -60,64 +42,18 @@ def _of_beam(structure: Structure, body: Body) -> Iterator[_Corbel]:
         return
     stations = np.concatenate([body.frame.local(column.solid.mesh.vertices)[:, 0] for column in columns])
     for sign, face, tip in ((-1, stations.min(), body.low[0]), (1, stations.max(), body.high[0])):
-        if SHORTEST < (projection := sign * (tip - face)) < LONGEST * body.size[2]:
-            root = body.frame.world(np.array([face, *(body.low + body.high)[1:] / 2]))
-            yield _Corbel(body, root, sign * body.frame.axes[0], projection, body.size[2])
+        if SMALLEST < (projection := sign * (tip - face)) < LONGEST_BRACKET * body.size[2]:
+            root, end = body.own_profile(face + 5 * sign), body.own_profile(tip - 5 * sign)
+            origin = body.frame.world(np.array([face, root.centroid[0], root.bounds[3]]))
+            frame = Frame.along(origin, sign * body.frame.axes[0], UP)
+            yield Ledge(body, "corbel", frame, root.width, projection, root.depth, end.depth, 0.0)
 
 
-def _add(rows: Rows, structure: Structure, corbel: _Corbel, loaded: Loaded | None) -> None:
-    axes = np.array([cross(UP, corbel.outward), UP, corbel.outward])
-    window = shapely.box(-1e4, -corbel.height / 2, 1e4, corbel.height / 2)
-    root, tip = (
-        corbel.body.solid.section(corbel.root + out * corbel.outward, axes) & window
-        for out in (5, corbel.projection - 5)
-    )
-    if not root.area or not tip.area:
-        return
-    left, bottom, right, top = root.bounds
-    samples, (low, high) = structure.samples, structure.sample_boxes
-    reach = corbel.height + right - left
-    (near,) = ((low < corbel.root + reach) & (high > corbel.root - reach)).all(axis=1).nonzero()
-    start, end = ((points[near] - corbel.root) @ axes.T - [0, 0, 5] for points in (samples.start, samples.end))
-    through = ((start[:, 2] < 0) != (end[:, 2] < 0)) & (np.abs(samples.tangent[near] @ corbel.outward) > 0.9)
-    through &= shapely.intersects_xy(root, start[:, 0], start[:, 1]) & ~structure.shapes.is_copy[samples.owner[near]]
-    bars, below_top = samples.owner[near[through]], top - start[through, 1]
-    diameter = structure.bars.diameter[bars]
-    area, is_main = np.pi / 4 * diameter**2, tension_steel(below_top, diameter, (top - bottom) / 2)
-    is_main &= diameter > 0.7 * diameter[is_main].max(initial=0)
-    d = (
-        top
-        - bottom
-        - (np.average(below_top[is_main], weights=area[is_main]) if is_main.any() else 0.1 * (top - bottom))
-    )
-    facts = {
-        "projection": corbel.projection,
-        "depth": top - bottom,
-        "tip_depth": tip.bounds[3] - tip.bounds[1],
-        "web_width": right - left,
-        "effective_depth": d,
-        "steel_area": float(area[is_main].sum()),
-        "secondary_area": float(area[~is_main & (below_top <= top - bottom - d / 3 + 1)].sum()),
-        **(_forces(loaded, corbel) if loaded else {}),
-    }
-    angle = round(float(np.degrees(np.arctan2(corbel.outward[1], corbel.outward[0])))) % 360
-    level = corbel.root[2] + top - corbel.body.solid.bounds[0, 2]
-    name = Phrase("corbel at {angle}° to X, {level} mm up", angle=angle, level=round(level))
-    rows.add(
-        corbel.body.index,
-        Part(f"corbel/{angle}/{level // 100:.0f}", name),
-        corbel.root,
-        bars,
-        facts,
-        along=corbel.outward,
-    )
-
-
-def _forces(loaded: Loaded, corbel: _Corbel) -> dict[str, float]:
+def _forces(loaded: Loaded, corbel: Ledge) -> dict[str, float]:
     """From the ultimate row with the greatest shear on the corbel's side."""
     frame = corbel.body.frame
-    out = (loaded.x - frame.local(corbel.root)[0]) * np.sign(frame.axes[0] @ corbel.outward)
-    shear = np.abs(loaded.values[:, VZ]) * (loaded.combination == "ULS") * (out > -corbel.height)
+    out = (loaded.x - frame.local(corbel.frame.origin)[0]) * np.sign(frame.axes[0] @ corbel.frame.axes[0])
+    shear = np.abs(loaded.values[:, VZ]) * (loaded.combination == "ULS") * (out > -corbel.depth)
     if not shear[row := shear.argmax()]:
         return {}
     arm = out[row] + 1000 * abs(loaded.values[row, MY]) / shear[row]

@@ -11,7 +11,7 @@ from auditor.measure.forces.plate_tracks import PlateTrack, way_of
 from auditor.measure.forces.tracks import Setting, Track, follow_bars
 from auditor.model.forces import MY, MZ, VY, VZ, ForceRows, T
 from auditor.structure.force_envelopes import Envelope
-from auditor.support.arrays import Column, Floats, Ints, label, rows_by_group
+from auditor.support.arrays import Bools, Column, Floats, Ints, label, rows_by_group
 
 BEYOND = 30.0  # a station may be this far past a member's end, as analyses round their lengths
 
@@ -60,7 +60,7 @@ class Placing:
 
     def _match(self) -> None:
         structure, by_id, by_name = self.setting.structure, defaultdict(set), defaultdict(set)
-        for body in structure.bodies:
+        for body in (structure.bodies[index] for index in structure.concrete.skins):
             element = structure.model.elements[body.member.element]
             by_id[element.id].add(body.index)
             for name in filter(None, (element.name, element.tag)):
@@ -74,7 +74,8 @@ class Placing:
     def _place(self, index: int, rows: Ints) -> None:
         structure = self.setting.structure
         cage, bearings = structure.cages[index], self.loading.bearings[structure.concrete.members[index]]
-        if not (len(cage.steel) or index in structure.tendons.along) or not structure.can_section(index):
+        is_one = (structure.concrete.members == structure.concrete.members[index]).sum() == 1
+        if not (is_one and (len(cage.steel) or index in structure.tendons.along) and structure.can_section(index)):
             self.problem[rows] = "no-section"
         elif cage.body.is_linear:
             self._add(LinearTrack(self.setting, cage, bearings), rows, self.forces.values[rows])
@@ -100,6 +101,17 @@ class Placing:
         if within.any():
             rows = rows[within]
             self.loaded.append(Loaded(track, rows, x[within], self.forces.combination[rows], values[within]))
+
+
+def is_loaded(placing: Placing | None, member: Ints, along: Floats | None) -> Bools:
+    """Whether ultimate forces describe every span of each row's member, the way that its bars run."""
+    found, rows_of = np.zeros(len(member), dtype=bool), dict(rows_by_group(member)) if placing else {}
+    for loaded in placing.loaded if placing else ():
+        track, envelope = loaded.track, loaded.envelope()
+        if envelope and track.body.index in rows_of and all(map(envelope.describes, track.spans)):
+            rows = rows_of[track.body.index]
+            found[rows] |= track.body.is_linear or along is None or np.abs(along[rows] @ track.along) > 0.9
+    return found
 
 
 def _plain(name: str) -> str:

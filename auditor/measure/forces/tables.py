@@ -12,11 +12,12 @@ from auditor.measure.forces.placing import Placing
 from auditor.measure.forces.punching import punching_table
 from auditor.measure.rows import single_rows
 from auditor.model.forces import COMBINATIONS
+from auditor.structure.ledges import Ledge
 from auditor.support.arrays import label, rows_by_group
 from auditor.support.text import Phrase
 
 
-def force_tables(placing: Placing) -> dict[str, Table]:
+def force_tables(placing: Placing, ledges: list[Ledge]) -> dict[str, Table]:
     setting, actions = placing.setting, ActionTables(placing.setting)
     for loaded in placing.loaded:
         actions.add(loaded)
@@ -27,7 +28,7 @@ def force_tables(placing: Placing) -> dict[str, Table]:
     if setting.structure.wants("perimeter", of=("punching",)):
         tables["punching"] = punching_table(placing)
     if setting.structure.wants("effective_depth", of=("corbel",)):
-        tables["corbel"] = corbel_table(placing)
+        tables["corbel"] = corbel_table(placing, ledges)
     return tables
 
 

@@ -11,6 +11,11 @@
     - {when: is_end_support, then: support_stress}
     - {when: not is_end_support, then: 0}
 
+- quantity: lap_stress_share
+  since: 3
+  title: {en: Share of the bar's strength that is lapped, es: Fracción de la resistencia de la barra que se solapa}
+  formula: min(support_stress, bar_use) if at_end_support else bar_use
+
 - quantity: eta1
   title: {en: Factor for the bar's position, es: Coeficiente por la posición de la barra}
   formula: 1 if has_good_bond else 0.7
@@ -37,7 +42,7 @@
   severity: critical
   title: {en: Anchorage beyond a support's face, es: Anclaje más allá de la cara del apoyo}
   subject: end
-  when: role != 'bottom'
+  when: role in ('top', 'span', 'upright', 'footing', 'pile') and not (fills_the_roof and not in_tension_here)
   require: anchored_length >= required_anchorage
   unless: has_long_leg
   unit: mm
@@ -55,6 +60,11 @@
       why:
         en: The bar is long enough along its axis, but it turns aside, and the part beyond the bend may not count.
         es: La barra es bastante larga por su eje, pero dobla, y puede que no cuente lo que sigue al doblado.
+    - when: role == 'pile'
+      why:
+        en: The tie is too short over the pile for its full strength. That is enough only if the design needs less of it, or counts on the pile's pressure.
+        es: El tirante es corto sobre el pilote para toda su resistencia. Solo basta si el cálculo necesita menos de él, o cuenta con la presión del pilote.
+  given: {fills_the_roof: false}
   remedy:
     en: Anchor the bars {limit} beyond the face, or lap them. In tension, a hook with enough side cover shortens this.
     es: Ancle las barras {limit} más allá de la cara, o solápelas. En tracción, una patilla con suficiente recubrimiento lateral reduce esa longitud.
@@ -91,7 +101,9 @@
   title: {en: Lap length, es: Longitud de solape}
   subject: lap
   require: length >= required_lap
+  unless: in_knee and not in_tension_here
   unit: mm
+  given: {in_knee: false, at_end_support: false}
   review:
     - when: kind == 'none'
       why:
@@ -151,7 +163,8 @@
   severity: advisory
   title: {en: Staggering of laps, es: Desplazamiento de los solapes}
   subject: lap
-  when: in_tension_here and not is_distribution and kind in ('beam', 'slab', 'footing')
+  when: in_tension_here and not is_distribution and not at_end_support and kind in ('beam', 'slab', 'footing')
+  given: {at_end_support: false}
   require: stagger >= least_stagger
   unit: mm
   remedy: {en: "Shift neighbouring laps so that their middles are {limit} apart.", es: "Desplace los solapes vecinos hasta separar {limit} sus centros."}

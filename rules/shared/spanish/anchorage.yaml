@@ -80,18 +80,18 @@
   unit: mm
   formula: >-
     (lap_factor(nearest_lap <= 10 * diameter, round(lapped_share)) if in_tension_here else 1)
-    * max(bar_use * lb, least_net_length)
+    * max(lap_stress_share * lb, least_net_length)
 
 - rule: lap-gap
   basis: unconfirmed
   severity: major
   title: {en: Gap between lapped bars, es: Distancia entre las barras solapadas}
   subject: lap
-  when: by_spanish_method and not (at_support and face == 'bottom')
+  when: by_spanish_method and not in_knee and not (at_support and face == 'bottom')
   require: gap <= 4 * diameter
   unit: mm
   remedy: {en: "Bring the lapped bars within {limit} of each other.", es: "Acerque las barras solapadas a {limit} como máximo."}
-  given: {diameter: 16, at_support: false, bond_certified: true}
+  given: {diameter: 16, in_knee: false, at_support: false, bond_certified: true}
   examples:
     - {given: {gap: 0}, verdict: pass}
     - {given: {gap: 80}, verdict: review}

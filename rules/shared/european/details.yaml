@@ -1,0 +1,5 @@
+- {quantity: bond_length, formula: diameter / 4 * fyd / (2.25 * bond_fctk / gamma_c) if ribbed else unknown}
+- {quantity: tie_anchorage_given, formula: anchored_length}
+- {quantity: tie_anchorage_needed, formula: required_anchorage}
+- {quantity: tie_has_long_leg, formula: has_long_leg}
+- {quantity: holds_back_earth, formula: retaining and earth_contact}
