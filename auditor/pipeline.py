@@ -16,7 +16,7 @@ from auditor.followup.comparison import Audit, compare
 from auditor.followup.dispositions import read_dispositions
 from auditor.followup.previous import read_previous
 from auditor.followup.register import register_of
-from auditor.followup.signoff import rulings_of
+from auditor.followup.signoff import carried_over, rulings_of
 from auditor.ifc.reader import read_model
 from auditor.inputs.forces import read_forces
 from auditor.inputs.project import Project, ProjectFile, settings_from, unused_among
@@ -72,6 +72,10 @@ def audit(
     tolerance = float(resolved.for_audit("tolerance").value or 0)
     outcomes = run_rules(pack, measured.tables, resolved, tolerance)
     register = register_of(outcomes, measured.bodies, model.origin)
+    if any(entry.finding not in register for entry in dispositions):
+        literal = measure(model, replace(_judgements(resolved), is_literal=True), pack.facts_used, unseen, loading)
+        former = register_of(run_rules(pack, literal.tables, resolved, tolerance), literal.bodies, model.origin)
+        dispositions = carried_over(dispositions, register, former)
     record = Record(
         pack, model, resolved, measured, outcomes, register, rulings_of(dispositions, register), tolerance, design
     )

@@ -26,11 +26,12 @@ def frame(name: str, spans: list[float], width: float, storeys: int) -> Design:
         design.add(_footing(f"F{row}{line}"), turned(0, (x, y, 0)))
         design.add(_column(f"C{row}{line}", floors), turned(0, (x, y, 0)))
     for number, (storey, level) in enumerate(floors.items(), 1):
+        is_roof = number == storeys
         for row, y in rows.items():
-            design.add(_beam(f"B{number}{row}", storey, list(lines.values()), 0), turned(0, (0, y, level)))
+            design.add(_beam(f"B{number}{row}", storey, list(lines.values()), 0, is_roof), turned(0, (0, y, level)))
         for line, x in lines.items():
             # These cross the others at the columns, so their cages sit one bar lower.
-            design.add(_beam(f"B{number}{line}", storey, list(rows.values()), 16), turned(90, (x, 0, level)))
+            design.add(_beam(f"B{number}{line}", storey, list(rows.values()), 16, is_roof), turned(90, (x, 0, level)))
         design.add(_floor(f"S{number}", storey, list(lines.values()), width), turned(0, (0, 0, level)))
     return design
 
@@ -67,13 +68,13 @@ def _column(name: str, floors: dict[str, float]) -> Design:
             lapped, finish = base + rise + COLUMN_LAP, top + rise + COLUMN_LAP if number < len(floors) else top - 40
             path = [(inner, base + rise), (inner, lapped + 50), (outer, lapped + 290), (outer, finish)]
             design.bars.append(bar(f"{mark} bars", 20, *(way * reach + (0, 0, z) for reach, z in path), mandrel=300))
-        # In the joint there is room for two ties, between the hooks of the beams' bars.
-        levels = [*np.arange(base + 25, top - BEAM_DEPTH, 130), top - 258, top - 242]
+        # A joint has a tie under the beams' bars, two between their hooks, and the next storey's first over them.
+        levels = [*np.linspace(base - 15 if number > 1 else 25, top - BEAM_DEPTH + 15, 20), top - 258, top - 242]
         design.bars += [replace(tie, mark=f"{mark} ties").moved(0, 0, z) for z in levels]
     return design
 
 
-def _beam(name: str, storey: str, columns: list[float], drop: float) -> Design:
+def _beam(name: str, storey: str, columns: list[float], drop: float, is_roof: bool) -> Design:
     """Along x, with its top at z = 0. It is one element a span, and its bars run through."""
     design, side = Design(), BEAM_WIDTH / 2
     top, bottom = -30 - drop, 30 + drop - BEAM_DEPTH
@@ -85,8 +86,12 @@ def _beam(name: str, storey: str, columns: list[float], drop: float) -> Design:
         stirrup = link(f"{mark} stirrups", 8, (30 - side, side - 30), (bottom, top))
         design.bars += [stirrup.moved(x, 0, 0) for x in np.arange(left + 225, finish, PITCH)]
     first, last = columns[0] - 115, columns[-1] + 115
+    # At a roof the top bars turn further down the columns, outside the bottom bars' hooks.
+    tail, out = (200, 15.5) if is_roof else (0, 0)
     for y in np.linspace(48 - side, side - 48, 4 if drop else 3):
-        design.bars.append(hooked(f"{name} top", 16, (first, y, top - 18), (last, y, top - 18), DOWN, DOWN))
+        design.bars.append(
+            hooked(f"{name} top", 16, (first - out, y, top - 18), (last + out, y, top - 18), DOWN, DOWN, tail)
+        )
         design.bars.append(hooked(f"{name} bottom", 16, (first, y, bottom + 18), (last, y, bottom + 18), UP, UP))
     return design
 

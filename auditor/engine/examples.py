@@ -53,7 +53,8 @@ def run_example(pack: Pack, rule: Rule, example: Example) -> list[Phrase]:
 
 def _column(fact: Fact, value: Value | None) -> Column:
     if value is None:
-        return np.array(["" if fact.choices else np.nan])
+        # Examples that were written before a yes-no fact existed are of the ordinary case, in which it does not hold.
+        return np.array([False if fact.type == "yes-no" and fact.since > 2 else "" if fact.choices else np.nan])
     return np.array([section_from(str(value)) if fact.type == "section" else value])
 
 

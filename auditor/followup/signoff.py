@@ -3,8 +3,10 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
+
+import numpy as np
 
 from auditor.engine.findings import Finding, Outcome
 from auditor.followup.dispositions import Disposition
@@ -23,6 +25,27 @@ class Ruling:
 
 def rulings_of(dispositions: list[Disposition], register: Register) -> dict[str, Ruling]:
     return {entry.finding: _ruling(entry, register.get(entry.finding)) for entry in dispositions}
+
+
+def carried_over(dispositions: list[Disposition], register: Register, literal: Register) -> list[Disposition]:
+    """Under today's ids, those given to findings of the literal reading of the model, which ids once came from."""
+    taken, carried = {entry.finding for entry in dispositions}, []
+    for entry in dispositions:
+        earlier = None if entry.finding in register else literal.get(entry.finding)
+        heirs = [key for key, now in register.items() if earlier and key not in taken and _is_heir(now, earlier)]
+        taken.update(heirs)
+        carried += [replace(entry, finding=key) for key in heirs] or [entry]
+    return carried
+
+
+def _is_heir(now: Finding, earlier: Finding) -> bool:
+    """The same kind of fault in the same member, and in no bars but those that were accepted."""
+    kinds = ((one.compiled, one.verdict, one.reason_number, one.member) for one in (now, earlier))
+    return (
+        len(set(kinds)) == 1
+        and bool(np.isin(now.bars, earlier.bars).all())
+        and bool(len(now.bars)) == bool(len(earlier.bars))
+    )
 
 
 def _ruling(entry: Disposition, finding: Finding | None) -> Ruling:

@@ -57,6 +57,11 @@ class Measured:
     host: Ints  # the member of each bar and then of each tendon, or -1
     placing: Placing | None  # of the forces, if there are any
 
+    @property
+    def concrete(self) -> list[Body]:
+        unknown = set(self.tables["unknown_member"].member.tolist())
+        return [body for member, body in self.bodies.items() if member not in unknown]
+
 
 def measure(
     model: Model,

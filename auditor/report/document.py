@@ -50,7 +50,7 @@ def document_of(record: Record, lang: str) -> Json:
             "bars": len(model.bars),
             "tendons": len(model.tendons),
             "unread": len(model.unread),
-            "members": dict(sorted(Counter(body.kind for body in record.measured.bodies.values()).items())),
+            "members": dict(sorted(Counter(body.kind for body in record.measured.concrete).items())),
         },
         "forces": forces and {"name": forces.file, "sha256": forces.sha256, "rows": len(forces.rows)},
         "tolerance": record.tolerance,

@@ -75,6 +75,7 @@ def find_hosts(concrete: Concrete, shapes: Shapes, samples: Curves) -> Hosts:
     longest_leg = greatest(shapes.legs.owner, shapes.legs.length, count, 0.0)
     is_starter = (member >= 0) & ~is_link & (longest_leg > LONGEST_ANCHORAGE / 2 * shapes.bars.diameter)
     is_starter &= np.abs(dot(unit(shapes.winding), _axes(concrete)[member])) < 0.5
+    is_starter &= not concrete.is_literal
 
     # Where a plate and a linear member overlap, a bar outside the cage is the plate's.
     weight = np.array([1.0 if body.is_linear else 1.5 for body in concrete.bodies])

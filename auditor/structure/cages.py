@@ -187,7 +187,9 @@ def find_cages(concrete: Concrete, shapes: Shapes, hosts: Hosts, legs: Curves) -
             kept = _lies_in(body, steel, is_alike, hosts.is_link[bars]) & ~kinds[host[rows]]
             kept &= ~(hosts.is_link[bars] & lies_flat & (shapes.length[bars] < 2.5 * body.size[:2].min()))
         links = links_of.get(body.index, nothing)
-        if not (body.is_bracket or (body.is_linear and len(links))) and _are_dowels(body, steel[kept], shapes):
+        if not (concrete.is_literal or body.is_bracket or (body.is_linear and len(links))) and _are_dowels(
+            body, steel[kept], shapes
+        ):
             kept[:] = False
         cages.append(Cage(concrete, body, steel[kept], links, hosts.cages.get(body.index)))
     return cages

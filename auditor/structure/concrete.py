@@ -33,13 +33,16 @@ class Judgements:
     support: list[str]
     grade: Floats  # each bar's strength, or NaN
     tendon_area: Floats  # the steel of each of a member's tendons, or 0 to take the model's
+    is_literal: bool = (
+        False  # read each element as one member, and only concrete as a support, as the first ids were given
+    )
 
 
 class Concrete:
     def __init__(self, model: Model, judgements: Judgements, samples: Curves) -> None:
         """`samples` are short pieces of all the bars."""
         sample, holder = inside([member.solid for member in model.members], samples.middle)
-        self._model, self._judgements = model, judgements
+        self._model, self._judgements, self.is_literal = model, judgements, judgements.is_literal
         held = {member: sample[rows] for member, rows in rows_by_group(holder)}
         self.elements = {member: self._body(member) for member in _concrete_members(model, samples, sample, holder)}
         self.bodies: list[Body] = []
@@ -62,7 +65,7 @@ class Concrete:
         self._gaps: dict[tuple[int, int], float] = {}
         for body, member in zip(self.bodies, members):
             if judgements.kind[member] == "auto":
-                body.is_bracket = self._is_bracket(body)
+                body.is_bracket = not self.is_literal and self._is_bracket(body)
                 if not body.member.declared_kinds and not body.is_bracket and self._is_base(body):
                     body.kind, body.foundation = "footing", True
 
@@ -75,7 +78,7 @@ class Concrete:
     def _taken_apart(self, member: int, whole: Body, samples: Curves, own: Ints) -> list[tuple[Body, Ints]]:
         """An element's pieces, each with the samples in it. Those in no piece go to the first."""
         is_stressed = any(member in tendon.members for tendon in self._model.tendons)
-        if is_stressed or whole.member.flaw or is_in_one_piece(whole):
+        if self.is_literal or is_stressed or whole.member.flaw or is_in_one_piece(whole):
             return [(whole, own)]
         pieces = pieces_of(whole, samples[own])
         if not pieces or self._is_waffle_on_columns(whole, pieces):
@@ -138,7 +141,7 @@ class Concrete:
 
     def bearers(self, body: Body) -> list[Body]:
         """What touches a beam or a slab and is not known to be concrete. These bodies have no index."""
-        return self._bearers.get(body.index, [])
+        return [] if self.is_literal else self._bearers.get(body.index, [])
 
     def to_surface(self, points: Floats, directions: Floats, reach: float) -> Floats:
         """How much concrete lies ahead of points, up to a reach."""

@@ -40,7 +40,7 @@ class Junction:
 
     def zone(self, margin: float) -> Shape:
         """In the member's own x and y, from a margin before the junction to beyond the member's end."""
-        far, side = self.reach + STUB, self.width / 2 + 1
+        far, side = self.reach + STUB, self.width / 2 + 10
         corners = np.array([[-margin, -side, 0], [far, -side, 0], [far, side, 0], [-margin, side, 0]])
         return shapely.polygons(self.body.frame.local(self.frame.world(corners))[:, :2])
 

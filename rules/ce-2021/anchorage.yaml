@@ -29,6 +29,11 @@
     - {given: {length: 800, bond_certified: false}, verdict: fail, limit: 1032}
     - {given: {length: 600}, verdict: fail, limit: 728}
 
+- rule: corbel-anchorage
+  examples:
+    - {given: {length: 600, projected_length: 600, bond_certified: true}, verdict: pass, limit: 520}
+    - {given: {length: 600, projected_length: 600, bond_certified: false}, verdict: fail, limit: 688}
+
 - {rule: lap-share, when: has_layers and in_tension_here and not bond_certified, given: {bond_certified: false}}
 - {rule: lap-spacing, when: not bond_certified and not in_knee, given: {bond_certified: false}}
 - {rule: lap-stagger, clause: "49.5.2.1, A19 8.7.2", given: {bond_certified: false}}

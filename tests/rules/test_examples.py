@@ -22,6 +22,8 @@ def test_example(pack, rule, example):
 def test_each_rule_has_an_example_that_passes_and_one_that_does_not(pack, rule):
     verdicts = {example.verdict for example in rule.examples}
     never_fails = rule.basis == "unconfirmed" or any(review.when == "True" for review in rule.review)
+    # Good practice fails only in a pack whose code has the clause.
+    never_fails |= rule.basis == "model" and any("_coded" in review.when for review in rule.review)
     assert ("review" if never_fails else "fail") in verdicts
     assert "pass" in verdicts or rule.require == "False"
 

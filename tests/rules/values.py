@@ -9,6 +9,7 @@ CHOICES = {name for subject in subjects().values() for name, fact in subject.fac
 
 def value(code, name, **given):
     pack, values = load_pack(code), {}
+    given = {"at_end_support": False} | given
     for used in pack.dependencies([name]):
         if used in given:
             values[used] = as_column(given[used])
