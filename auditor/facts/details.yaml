@@ -8,7 +8,8 @@ subjects:
     facts: {}
   bar_end:
     about: >-
-      Each end of each bar that is not a link; a hook counts with its end. `account` is "anchored" in a support or a
+      Each end of each bar; a hook counts with its end. A link is listed only where nothing holds its end and no
+      `link_gap` row has it. `account` is "anchored" in a support or a
       junction, where `end` has the length; "not-counted" for a leg that no section counts on; and "none" where a bar
       that may be in tension stops and no steel at its face carries on. The numbers are known where a bar that works at
       mid-span, or at a support, stops in the span.
@@ -35,6 +36,7 @@ subjects:
       steel_area: {unit: mm², en: the face's own steel towards the junction, es: acero propio de la cara hacia el encuentro}
       opposite_area: {unit: mm², en: the other face's, es: el de la cara opuesta}
       crossing_share: {unit: "%", en: "steel at that face that enters the other member, as a share of it", es: "acero de esa cara que entra en el otro elemento, en porcentaje de aquel"}
+      bars_along: {en: "at a corner, the bars that run along it inside the junction", es: "en una esquina, las barras que la recorren por dentro del encuentro"}
       stands_free: {type: yes-no, en: it is the foot of a wall with nothing at its top, es: es el pie de un muro sin nada en su coronación}
       base_projection: {unit: mm, measured: true, en: how far such a wall's footing juts out from this face, es: vuelo del cimiento de ese muro desde esta cara}
       base_depth: {unit: mm, measured: true, en: depth of that footing, es: canto de ese cimiento}
@@ -116,4 +118,5 @@ subjects:
     facts:
       closed_share: {unit: "%", en: share of the bars that head for it that U bars or hooks close, es: porcentaje de las barras que llegan a él cerrado con horquillas o patillas}
       leg_length: {unit: mm, measured: true, en: length of their legs, es: longitud de sus ramas}
+      to_edge_bars: {unit: mm, measured: true, en: "from the edge to the nearest bar along it, at the worse face; at most 1 m", es: "del borde a la barra paralela más próxima, en la peor cara; 1 m como máximo"}
       depth: {unit: mm, measured: true, en: depth of the slab, es: peralto de la losa}

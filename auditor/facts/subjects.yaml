@@ -308,6 +308,7 @@ subjects:
       area_with_laps: {unit: mm²/m, en: "the steel of both faces, lapped bars counted twice", es: "acero de las dos caras, con los solapes contados dos veces"}
       spacing: {unit: mm, measured: true, en: widest spacing of the face's bars, es: mayor separación de las barras de la cara}
       cross_area: {since: 2, unit: mm²/m, en: "the steel that runs the other way there, at that face or both", es: "acero de la otra dirección en ese lugar, en esa cara o en ambas"}
+      total_cross_area: {since: 3, unit: mm²/m, en: the steel that runs the other way there at both faces, es: acero de la otra dirección en ese lugar en las dos caras}
       cross_depth: {since: 2, unit: mm, en: from the face to the axis of that steel, es: de la cara al eje de ese acero}
       is_spandrel: {since: 3, type: yes-no, en: an opening interrupts the wall along these bars, es: un hueco interrumpe el muro en la línea de estas barras}
       stands_free: {since: 3, type: yes-no, en: it is in a wall with nothing at its top, es: está en un muro sin nada en su coronación}

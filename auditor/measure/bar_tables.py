@@ -90,7 +90,8 @@ class BarTables:
 
     def bar_ends(self, ends: BarEnds, trimmers: Ints, is_loaded: Callable[[Ints, Floats], Bools]) -> Table:
         shapes = self.structure.shapes
-        rows = np.flatnonzero(~np.repeat(self.structure.hosts.is_link | shapes.is_copy, 2))
+        is_listed = ~np.repeat(self.structure.hosts.is_link, 2) | (ends.account == "none")
+        rows = np.flatnonzero(is_listed & ~np.repeat(shapes.is_copy, 2))
         ends, bar, along = ends[rows], rows // 2, shapes.headings.reshape(-1, 3)[rows]
         columns = {name: getattr(ends, name) for name in BarEnds.__dataclass_fields__ if name != "member"}
         # A trimmer's ends are judged with its opening.

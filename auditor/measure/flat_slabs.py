@@ -24,6 +24,7 @@ INNER = 3.0  # depths of slab all round a column that is not at an edge
 FURTHEST_LINK = 5.0  # depths from the column
 FEWEST_LINKS = 4  # legs; fewer are not a layout
 SHORTEST_EDGE = 1000.0
+FURTHEST_EDGE_BAR = 1000.0
 
 
 def _flat_slabs(structure: Structure) -> list[Panel]:
@@ -119,19 +120,31 @@ def edge_table(structure: Structure, laps: Laps) -> Table:
     rows = Rows("slab_edge", structure.bars)
     edges = [(panel.body, *edge) for panel in _flat_slabs(structure) for edge in _free_edges(structure, panel)]
     gates = [Gate.at(frame, -BACK, (-half, half), (-body.size[2] / 2, body.size[2] / 2)) for body, frame, half in edges]
-    for (body, frame, _), passing in zip(edges, bars_through(structure, laps, gates)):
+    alongs = through_each(structure, laps, [_gates_along(*edge) for edge in edges])
+    for (body, frame, _), passing, along in zip(edges, bars_through(structure, laps, gates), alongs):
         bars = passing[passing.cosine > 0.7]
         turned = bars[(bars.ahead.turn >= 60) & (bars.ahead.straight < 2 * BACK)]
         legs = np.where(turned.behind.is_spliced, np.inf, turned.behind.straight + turned.ahead.straight)
         facts = {
             "closed_share": closed_share(bars) or 0.0,
             "leg_length": float(np.median(legs)) if len(legs) else np.nan,
+            "to_edge_bars": max(
+                (-cut.z[is_at_face]).min(initial=FURTHEST_EDGE_BAR)
+                for cut in (each.square for each in along)
+                for is_at_face in (cut.y < 0, cut.y > 0)
+            ),
             "depth": body.size[2],
         }
         angle = round(float(np.degrees(np.arctan2(frame.axes[0, 1], frame.axes[0, 0])))) % 360
         part = Part(f"edge/{angle}", Phrase("free edge at {angle}° to X", angle=angle))
         rows.add(body.index, part, frame.origin, bars.bar, facts, along=frame.axes[0])
     return rows.table()
+
+
+def _gates_along(body: Body, frame: Frame, half: float) -> list[Gate]:
+    across, z = Frame(frame.origin, frame.axes[[1, 2, 0]]), body.size[2] / 2
+    stations = np.linspace(200 - half, half - 200, int(half // 500) + 2)
+    return [Gate.at(across, y, (-z, z), (-FURTHEST_EDGE_BAR, 0)) for y in stations]
 
 
 def _free_edges(structure: Structure, panel: Panel) -> Iterator[tuple[Frame, float]]:

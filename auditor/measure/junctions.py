@@ -21,6 +21,8 @@ from auditor.support.text import Phrase
 BEFORE = 60.0  # the junction, where bars have not yet begun to bend
 OWN_STEEL = (400.0, 1500.0)  # behind it; the lesser area at these two is the member's own, without corner bars
 ENTERS = 100.0  # or half the other member's depth, for a bar to count as crossing
+BESIDE = 50.0  # a wall, where the bars of the one that it meets still hold its loops
+CLEAR_OF_ENDS = 300.0
 CENTRAL = 0.1  # of the thickness: a mat this near the middle serves both faces
 
 
@@ -33,9 +35,9 @@ def junction_table(structure: Structure, laps: Laps) -> tuple[Table, list[Tie]]:
         if all(structure.has_steel(structure.cages[body.index]) for body in (junction.body, junction.other))
     ]
     toes = _base_facts(structure, laps, junctions)
-    for number, (junction, passed) in enumerate(
-        zip(junctions, through_each(structure, laps, [*map(_gates, junctions)]))
-    ):
+    passings = through_each(structure, laps, [*map(_gates, junctions)])
+    alongs = through_each(structure, laps, [*map(_gates_along, junctions)])
+    for number, (junction, passed, along) in enumerate(zip(junctions, passings, alongs)):
         body, frame = junction.body, junction.frame
         passing = [bars.square if body.kind != "beam" else bars.square[~bars.square.is_link] for bars in passed]
         for face, sign in (("bottom", -1), ("top", 1)):
@@ -52,6 +54,7 @@ def junction_table(structure: Structure, laps: Laps) -> tuple[Table, list[Tie]]:
                 "steel_area": own.steel,
                 "opposite_area": opposite,
                 "crossing_share": 100 * float(crossing.area.sum()) / own.steel,
+                "bars_along": min((len(bars.square) for bars in along), default=np.nan),
                 **toes.get((number, sign), {}),
             }
             normal, part = sign * frame.axes[2], _part(structure, junction, face)
@@ -65,6 +68,15 @@ def _gates(junction: Junction) -> list[Gate]:
     y, z = junction.width / 2, junction.body.size[2] / 2
     stations = (BEFORE, *(min(back, share * junction.length) for back, share in zip(OWN_STEEL, (0.4, 0.6))))
     return [Gate.at(junction.frame, -back, (-y, y), (-z, z)) for back in stations]
+
+
+def _gates_along(junction: Junction) -> list[Gate]:
+    """Across the block that two walls share at a corner, at intervals up it."""
+    if junction.form != "corner" or junction.other.kind != "wall":
+        return []
+    frame = Frame(junction.frame.origin, junction.frame.axes[[1, 2, 0]])
+    z, reach = junction.body.size[2] / 2 + BESIDE, max(junction.width / 2 - CLEAR_OF_ENDS, 0)
+    return [Gate.at(frame, y, (-z, z), (0, junction.depth)) for y in np.linspace(-reach, reach, 5)]
 
 
 def _is_at_face(bars: Passing, sign: int, junction: Junction) -> Bools:

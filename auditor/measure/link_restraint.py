@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from auditor.geometry.boxes import overlapping
-from auditor.geometry.vectors import dot, norm, unit
+from auditor.geometry.vectors import norm
 from auditor.structure.cages import Cage, Steel
 from auditor.structure.spans import END_ZONE
 from auditor.structure.structure import Structure
@@ -85,18 +84,3 @@ def furthest_outside(cage: Cage, stations: Floats) -> Floats:
     if cage.body.kind == "beam" and cage.body.middle_profile.form != "rectangle":
         there &= beyond[:, :, 0] < 0
     return np.where(there, beyond.max(axis=2), 0).max(axis=1, initial=0)
-
-
-def loose_links(structure: Structure) -> Bools:
-    """By bar: an open link with a straight end that no other link runs beside."""
-    shapes, samples, is_link = structure.shapes, structure.samples, structure.hosts.is_link
-    bar, end = np.nonzero((is_link & ~shapes.is_loop)[:, None] & (shapes.hook_angles == 0))
-    tips = shapes.tips[bar, end]
-    heading = unit(tips - shapes.point_at(bar, np.where(end, shapes.length[bar] - 10, 10)))
-    reach = 4 * structure.bars.diameter[bar]
-    others = samples[is_link[samples.owner]]
-    tip, row = overlapping((tips - reach[:, None], tips + reach[:, None]), others.boxes(0.0))
-    along = others[row].nearest(tips[tip])
-    is_lapped = (others.owner[row] != bar[tip]) & (norm(others[row].point(along) - tips[tip]) < reach[tip])
-    is_lapped &= np.abs(dot(others[row].direction(along), heading[tip])) > 0.9
-    return np.isin(np.arange(len(is_link)), np.delete(bar, tip[is_lapped]))

@@ -57,7 +57,6 @@ _Found = list[tuple[Cut, dict[str, dict[str, Column]], Floats]]  # a cut, its fa
 
 def strip_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> Table:
     rows = Rows("strip", structure.bars)
-    wants_crossing = structure.wants("cross_area", "cross_depth", of=("strip",))
     for index, panel in structure.panels.items():
         if structure.can_section(index):
             checked = panel.free.buffer(-panel.edge_zone, join_style="mitre").intersection(panel.reinforced)
@@ -70,7 +69,7 @@ def strip_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> Table:
             found = [_strips_of(panel, way, way.edges(checked), laps) for way in panel.ways]
             for way, own, other_way, other in zip(panel.ways, found, panel.ways[::-1], found[::-1]):
                 if own:
-                    crossing = _crossing_facts(way, own, other_way, other) if wants_crossing and other else {}
+                    crossing = _crossing_facts(way, own, other_way, other) if other else {}
                     _add_distinct(rows, panel, way, own, crossing, structure.stands_free(index))
     return rows.table()
 
@@ -90,7 +89,9 @@ def _crossing_facts(way: Way, own: _Found, other_way: Way, other: _Found) -> dic
         face: {"cross_area": across(face, "steel_area"), "cross_depth": across(face, "outer_depth")}
         for face in ("bottom", "top")
     }
-    return sides | {"both": {"cross_area": across("both", "total_area")}}
+    both = across("both", "total_area")
+    sides["both"] = {"cross_area": both}
+    return {face: facts | {"total_cross_area": both} for face, facts in sides.items()}
 
 
 def _stations(way: Way, checked: Floats) -> Floats:

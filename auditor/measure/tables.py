@@ -21,7 +21,6 @@ from auditor.measure.forces.tracks import Setting
 from auditor.measure.joints import joint_table
 from auditor.measure.junctions import junction_table
 from auditor.measure.ledges import ledge_table
-from auditor.measure.link_restraint import loose_links
 from auditor.measure.links import link_table
 from auditor.measure.members import member_table, unknown_table
 from auditor.measure.model import model_table, unread_table
@@ -39,9 +38,10 @@ from auditor.structure.bundles import find_bundles
 from auditor.structure.concrete import Judgements
 from auditor.structure.lap_splices import Laps, find_laps
 from auditor.structure.ledges import Ledge, find_ledges
+from auditor.structure.link_ends import loose_ends
 from auditor.structure.structure import Structure
 from auditor.structure.support_faces import find_approaches
-from auditor.support.arrays import Ints
+from auditor.support.arrays import Bools, Ints
 from auditor.support.stages import Progress, Stage, unseen
 from auditor.support.worker import worker
 
@@ -77,14 +77,18 @@ def measure(
         stage(Stage.LAPS)
         laps = find_laps(structure)
         bundles = find_bundles(structure.shapes, structure.pairs, laps.splices)
-        is_loose = loose_links(structure)
+        loose = loose_ends(structure)
+        is_loose = loose.any(axis=1)
         setting = Setting(structure, laps, bundles, is_loose, judgements.grade)
         placing = Placing(setting, loading) if loading else None
         of_bars = BarTables(structure, bundles, laps)
         tables = {"pair": of_bars.pairs(), "lap": of_bars.laps(), "butt": of_bars.butts()}
         stage(Stage.ANCHORAGE)
         ledges = find_ledges(structure)
-        tables |= _detail_tables(structure, laps, ledges, of_bars, placing)
+        tables["link_gap"] = links = link_table(structure, laps, is_loose)
+        # A loose link in a run of them is reported with the run.
+        loose[links.involved[1]] = False
+        tables |= _detail_tables(structure, laps, ledges, loose, of_bars, placing)
         tables["bend"] = bends = of_bars.bends()
         stage(Stage.SECTIONS)
         tables |= {
@@ -92,7 +96,6 @@ def measure(
             "unread": unread_table(model),
             "member": member_table(structure, bends.member[bends.columns["is_bent_up"]], judgements.grade, ledges),
             "section": section_table(structure, laps, bundles, ledges),
-            "link_gap": link_table(structure, laps, is_loose),
             "span": span_table(structure),
             "strip": strip_table(structure, laps, ledges),
         }
@@ -122,7 +125,7 @@ def measure(
 
 
 def _detail_tables(
-    structure: Structure, laps: Laps, ledges: list[Ledge], of_bars: BarTables, placing: Placing | None
+    structure: Structure, laps: Laps, ledges: list[Ledge], loose: Bools, of_bars: BarTables, placing: Placing | None
 ) -> dict[str, Table]:
     """Bar ends, junctions and disturbed regions."""
     approaches = find_approaches(structure, laps)
@@ -133,7 +136,7 @@ def _detail_tables(
     opening, trimmers = opening_table(structure, laps)
     return {
         "end": of_bars.ends(ends),
-        "bar_end": of_bars.bar_ends(find_bar_ends(structure, laps), trimmers, partial(is_loaded, placing)),
+        "bar_end": of_bars.bar_ends(find_bar_ends(structure, laps, loose), trimmers, partial(is_loaded, placing)),
         "support": support_table(structure, laps, approaches, arriving),
         "junction": junction,
         "joint": joint_table(structure, laps),

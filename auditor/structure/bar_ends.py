@@ -9,6 +9,7 @@ from auditor.geometry.boxes import overlapping
 from auditor.geometry.sections import distances_along_x
 from auditor.structure.cages import Cage, Steel
 from auditor.structure.lap_splices import Laps
+from auditor.structure.link_ends import has_anchoring_legs
 from auditor.structure.plates import Panel, Way
 from auditor.structure.presumed_stress import HOGGING
 from auditor.structure.spans import END_ZONE
@@ -47,12 +48,14 @@ class _Stops(Columns):
     sign: Floats  # the way that the bar is going
 
 
-def find_bar_ends(structure: Structure, laps: Laps) -> BarEnds:
+def find_bar_ends(structure: Structure, laps: Laps, loose_links: Bools) -> BarEnds:
     count, splices = 2 * len(structure.bars), laps.splices
     account = np.full(count, "not-counted", dtype="U11")
     account[structure.at_free_edge.ravel()] = "free-edge"
     account[splices.ends[laps.is_lap]] = "lapped"
     account[2 * structure.butts.bars + structure.butts.ends] = "coupled"
+    is_unheld = loose_links & ~has_anchoring_legs(structure) & structure.hosts.is_embedded[:, None]
+    account[is_unheld.ravel()] = "none"
     member, blank = np.repeat(structure.hosts.member, 2), np.full((4, count), np.nan)
     ends = BarEnds(account, member, np.full(count, "all", dtype="U6"), *blank, *np.zeros((3, count), dtype=bool))
     is_open = (account == "not-counted") & ~np.repeat(structure.hosts.is_link, 2)

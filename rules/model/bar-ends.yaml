@@ -28,17 +28,53 @@
   severity: major
   title: {en: Bar ends that nothing accounts for, es: Extremos de barra sin justificar}
   subject: bar_end
+  when: not is_link
   require: account != 'none'
   review:
     - why:
         en: The bars stop where they may be in tension. They are not lapped, coupled or anchored there, and no other steel takes over.
         es: Las barras terminan donde pueden estar traccionadas. No están solapadas, empalmadas ni ancladas ahí, y ningún otro acero las releva.
+  also:
+    - subject: bar_end
+      when: is_link
+      require: account != 'none'
+      review:
+        - why:
+            en: The links have a straight end that is neither hooked nor lapped.
+            es: Los cercos tienen un extremo recto sin gancho ni solape.
+      remedy:
+        en: Close the links, or hook their ends round a longitudinal bar.
+        es: Cierre los cercos, o dé a sus extremos un gancho que abrace una barra longitudinal.
   remedy:
     en: Run the bars on to an edge or into a support, or lap them with others.
     es: Prolongue las barras hasta un borde o un apoyo, o solápelas con otras.
   examples:
     - {given: {account: lapped}, verdict: pass}
     - {given: {account: none}, verdict: review}
+    - {given: {account: none, is_link: true}, verdict: review}
+
+- rule: cross-bars
+  clause: model
+  basis: model
+  severity: major
+  title: {en: Bars across the main ones at their own face, es: Armadura transversal en la cara de la principal}
+  subject: strip
+  when: >-
+    face != 'both' and steel_area > 0 and steel_depth < 0.3 * depth and known(total_cross_area) and total_cross_area > 0
+    and (direction == 'vertical' or is_peak and (face == 'bottom' or is_cantilever))
+  require: cross_area > 0
+  unit: mm²/m
+  review:
+    - why:
+        en: The bars that run the other way are all at the far face. Nothing spreads the load among these, or holds them in place.
+        es: Las barras de la otra dirección están todas en la cara opuesta. Nada reparte la carga entre estas ni las mantiene en su sitio.
+  remedy:
+    en: Lay bars across these at the same face.
+    es: Coloque barras transversales a estas en la misma cara.
+  given: {face: bottom, direction: main, is_peak: true, steel_area: 565, steel_depth: 30, depth: 200, total_cross_area: 250}
+  examples:
+    - {given: {cross_area: 250}, verdict: pass}
+    - {given: {cross_area: 0}, verdict: review}
 
 - quantity: end_hogging_share
   since: 3

@@ -82,6 +82,17 @@
             en: The beam and the column both end here, and the top bars lap the column's outer bars by too little to hand over their force.
             es: La viga y la columna terminan aquí, y las barras superiores solapan muy poco con las exteriores de la columna para pasarles su fuerza.
       remedy: {en: "Lengthen the lap down the column to {limit}.", es: "Alargue el solape en la columna a {limit}."}
+    - subject: junction
+      clause: model
+      basis: model
+      title: {en: Vertical bars in a corner, es: Barras verticales en una esquina}
+      when: known(bars_along)
+      require: bars_along >= 1
+      review:
+        - why:
+            en: No vertical bar stands where the walls meet, so the horizontal bars have nothing to turn round.
+            es: No hay barras verticales donde se encuentran los muros, así que las horizontales no tienen qué abrazar.
+      remedy: {en: "Stand vertical bars inside the corner, over its whole height.", es: "Coloque barras verticales dentro de la esquina, en toda su altura."}
     - subject: support
       clause: model
       basis: model
@@ -99,6 +110,7 @@
   examples:
     - {given: {crossing_share: 100}, verdict: pass}
     - {given: {crossing_share: 0}, verdict: review}
+    - {given: {crossing_share: 100, bars_along: 0}, verdict: review}
     - {subject: support, given: {bars_in_core: 0}, verdict: review}
 
 - rule: hanger-steel
@@ -238,10 +250,20 @@
             en: The legs of the U bars reach less than twice the slab's depth from the edge.
             es: Las ramas de las horquillas no llegan a dos peraltos de la losa desde el borde.
       remedy: {en: "Lengthen the legs to {limit}.", es: "Alargue las ramas a {limit}."}
+    - subject: slab_edge
+      when: known(leg_length)
+      require: to_edge_bars <= 0.75 * depth
+      unit: mm
+      review:
+        - why:
+            en: At one face no bar runs along the edge, inside the U bars.
+            es: En una cara no corre ninguna barra a lo largo del borde, por dentro de las horquillas.
+      remedy: {en: Lay a bar along the edge in each corner of the U bars., es: Coloque una barra a lo largo del borde en cada esquina de las horquillas.}
   remedy:
     en: Close the edge with U bars, and lay bars along it.
     es: Cierre el borde con horquillas, y coloque barras a lo largo de él.
   given: {depth: 250}
   examples:
-    - {given: {closed_share: 100, leg_length: 500}, verdict: pass}
+    - {given: {closed_share: 100, leg_length: 500, to_edge_bars: 50}, verdict: pass}
+    - {given: {closed_share: 100, leg_length: 500, to_edge_bars: 400}, verdict: review}
     - {given: {closed_share: 0}, verdict: review}

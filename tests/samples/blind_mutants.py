@@ -112,11 +112,13 @@ class Mutant:
 
     @property
     def is_a_change(self):
-        """A set that is the same at both faces cannot be moved."""
+        """A set that is the same at both faces cannot be moved. Which corner a link closes at is no change."""
         if self.change != "moved":
             return True
         moved, before = self.changed()
-        after = points_of(moved)
+        after = points_of(
+            replace(item, corners=item.corners[1:-1]) if len(item.corners) > 5 else item for item in moved
+        )
         return any(np.linalg.norm(before - point, axis=1).min() > 60 for point in after[:: max(len(after) // 200, 1)])
 
     def alarms(self, folder):

@@ -1,0 +1,44 @@
+"""What holds each end of each link."""
+
+import numpy as np
+
+from auditor.geometry.boxes import overlapping
+from auditor.geometry.vectors import dot, norm, unit
+from auditor.structure.bar_shapes import CLOSED
+from auditor.structure.structure import Structure
+from auditor.support.arrays import Bools
+
+BESIDE = 4.0  # diameters between an end and the steel that it laps or meets
+ROUND_THE_LOOP = 12.0  # diameters along a link from its end, beyond which it has come back to itself
+OPEN_LEG = 25.0  # diameters of straight leg that anchor an open link in a joint or a plate
+
+
+def loose_ends(structure: Structure) -> Bools:
+    """For each bar's start and finish: it is a link's, and is not hooked, lapped, or closed on the link itself."""
+    shapes, samples, is_link = structure.shapes, structure.samples, structure.hosts.is_link
+    is_spiral = norm(shapes.winding) > 2.5 * CLOSED
+    bar, end = np.nonzero((is_link & ~is_spiral)[:, None] & (shapes.hook_angles == 0))
+    tips, diameter = shapes.tips[bar, end], structure.bars.diameter[bar]
+    heading = unit(tips - shapes.point_at(bar, np.where(end, shapes.length[bar] - 10, 10)))
+    reach, links = BESIDE * diameter, np.flatnonzero(is_link[samples.owner])
+    tip, row = overlapping((tips - reach[:, None], tips + reach[:, None]), samples[links].boxes(0.0))
+    near = samples[links[row]]
+    along = near.nearest(tips[tip])
+    from_tip = np.abs(samples.chainage[links[row]] + along - (end * shapes.length[bar])[tip])
+    is_held = (norm(near.point(along) - tips[tip]) < reach[tip]) & np.where(
+        near.owner == bar[tip],
+        from_tip > ROUND_THE_LOOP * diameter[tip],
+        np.abs(dot(near.direction(along), heading[tip])) > 0.9,
+    )
+    loose = np.zeros((len(is_link), 2), dtype=bool)
+    loose[np.delete(bar, tip[is_held]), np.delete(end, tip[is_held])] = True
+    return loose
+
+
+def has_anchoring_legs(structure: Structure) -> Bools:
+    """For each bar's start and finish: the bar is open, and ends in a leg that is long enough to anchor it."""
+    shapes, legs = structure.shapes, structure.shapes.legs
+    length = np.zeros((len(structure.bars), 2))
+    for end, is_at_end in enumerate((legs.is_first, legs.is_last)):
+        length[legs.owner[is_at_end], end] = legs.length[is_at_end]
+    return ~shapes.is_loop[:, None] & (length >= OPEN_LEG * structure.bars.diameter[:, None])
