@@ -39,6 +39,7 @@ subjects:
       bars_along: {en: "at a corner, the bars that run along it inside the junction", es: "en una esquina, las barras que la recorren por dentro del encuentro"}
       stands_free: {type: yes-no, en: it is the foot of a wall with nothing at its top, es: es el pie de un muro sin nada en su coronación}
       base_projection: {unit: mm, measured: true, en: how far such a wall's footing juts out from this face, es: vuelo del cimiento de ese muro desde esta cara}
+      opposite_projection: {unit: mm, measured: true, en: how far it juts out from the other face, es: su vuelo desde la cara opuesta}
       base_depth: {unit: mm, measured: true, en: depth of that footing, es: canto de ese cimiento}
       base_top_area: {unit: mm²/m, en: its top steel at this face, es: su acero superior en esta cara}
       base_top_length: {unit: mm, measured: true, en: how far that steel goes on behind the face, es: cuánto se prolonga ese acero por detrás de la cara}

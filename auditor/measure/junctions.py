@@ -47,7 +47,8 @@ def junction_table(structure: Structure, laps: Laps) -> tuple[Table, list[Tie]]:
             place = frame.world(np.array([0, 0, sign * body.size[2] / 2]))
             if not len(own) or _is_idle(structure, junction, sign):
                 continue
-            reach = at_face.ahead.straight + 4 * at_face.diameter * (at_face.ahead.turn > 0) - BEFORE
+            turning = np.fmax(at_face.ahead.radius + at_face.diameter / 2, 4 * at_face.diameter)
+            reach = at_face.ahead.straight + turning * (at_face.ahead.turn > 0) - BEFORE
             crossing = at_face[reach >= min(ENTERS, junction.depth / 2) - 1]
             facts = {
                 "form": junction.form,
@@ -111,12 +112,13 @@ def _base_facts(structure: Structure, laps: Laps, junctions: list[Junction]) -> 
         base, frame = junction.other, junction.frame
         if junction.form == "base" and structure.stands_free(junction.body.index):
             for sign in (-1, 1):
-                facts[number, sign] = {"stands_free": True}
+                facts.setdefault((number, sign), {})["stands_free"] = True
                 if base.kind == "footing":
                     outward = Frame.along(frame.origin, sign * frame.axes[2], -frame.axes[0])
                     turn, root = outward.axes[:2, :2], junction.body.size[2] / 2
                     ahead = distances_along_x(edges_of(base.plan) @ turn.T, frame.origin[None, :2] @ turn.T)[1][0]
                     facts[number, sign] |= {"base_projection": ahead - root, "base_depth": junction.depth}
+                    facts.setdefault((number, -sign), {})["opposite_projection"] = ahead - root
                     y = junction.width / 2
                     gates[number, sign] = Gate.at(outward, root + BEFORE, (-y, y), (-junction.depth, 0))
     for key, bars in zip(gates, bars_through(structure, laps, list(gates.values()))):

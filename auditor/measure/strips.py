@@ -8,6 +8,7 @@ import shapely
 
 from auditor.facts import Part, Table
 from auditor.geometry.sections import distances_along_x, stretches
+from auditor.geometry.solids import Shape
 from auditor.measure.rows import Rows
 from auditor.structure.lap_splices import Laps
 from auditor.structure.ledges import Ledge, behind_risers
@@ -34,6 +35,7 @@ TOGETHER = 45.0  # bars this close, axis to axis, are spread as one
 WIDEST_SHARE = 500.0  # on each side of a bar
 CLOSEST_CUTS = 150.0
 STEP = 250.0
+TAILS = 700.0  # from a kink, where bars that cross there lie beside the main steel and are no part of it
 
 
 @dataclass(frozen=True)
@@ -67,20 +69,24 @@ def strip_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> Table:
             if panel.piles:
                 checked &= shapely.union_all(panel.piles).convex_hull
             found = [_strips_of(panel, way, way.edges(checked), laps) for way in panel.ways]
+            tails = shapely.union_all([kink.zone(TAILS) for kink in structure.kinks(index)])
             for way, own, other_way, other in zip(panel.ways, found, panel.ways[::-1], found[::-1]):
                 if own:
-                    crossing = _crossing_facts(way, own, other_way, other) if other else {}
+                    crossing = _crossing_facts(way, own, other_way, other, tails) if other else {}
                     _add_distinct(rows, panel, way, own, crossing, structure.stands_free(index))
     return rows.table()
 
 
-def _crossing_facts(way: Way, own: _Found, other_way: Way, other: _Found) -> dict[str, dict[str, Column]]:
+def _crossing_facts(way: Way, own: _Found, other_way: Way, other: _Found, tails: Shape) -> dict[str, dict[str, Column]]:
     """For each face, the other direction's steel in the strip of it that is nearest to each of these."""
     here, there = (
         shapely.points((np.concatenate([centres for *_, centres in found]) @ seen.rotation)[:, :2])
         for seen, found in ((way, own), (other_way, other))
     )
-    nearest = shapely.STRtree(there).nearest(here)
+    is_clear = ~shapely.intersects(tails, there)
+    area = np.concatenate([faces["bottom"]["steel_area"] for _, faces, _ in other])
+    rows = np.flatnonzero(is_clear if is_clear.any() else area < np.quantile(area, 0.1) + 1)
+    nearest = rows[shapely.STRtree(there[rows]).nearest(here)]
 
     def across(face: str, name: str) -> Column:
         return np.concatenate([faces[face][name] for _, faces, _ in other])[nearest]

@@ -4,7 +4,7 @@ import numpy as np
 
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.vectors import dot, norm, unit
-from auditor.structure.bar_shapes import CLOSED
+from auditor.structure.bar_shapes import CLOSED, LONGEST_TAIL, TURNS_ASIDE
 from auditor.structure.structure import Structure
 from auditor.support.arrays import Bools
 
@@ -17,7 +17,11 @@ def loose_ends(structure: Structure) -> Bools:
     """For each bar's start and finish: it is a link's, and is not hooked, lapped, or closed on the link itself."""
     shapes, samples, is_link = structure.shapes, structure.samples, structure.hosts.is_link
     is_spiral = norm(shapes.winding) > 2.5 * CLOSED
-    bar, end = np.nonzero((is_link & ~is_spiral)[:, None] & (shapes.hook_angles == 0))
+    # In a small link a hook's tail may be longer than the leg before it.
+    bends, is_hooked = shapes.bends, np.zeros((len(is_link), 2), dtype=bool)
+    is_hook = (shapes.tail <= LONGEST_TAIL * structure.bars.diameter[bends.bar]) & (bends.angle >= TURNS_ASIDE)
+    is_hooked[bends.bar[is_hook], shapes.at_end[is_hook] * 1] = True
+    bar, end = np.nonzero((is_link & ~is_spiral)[:, None] & ~is_hooked)
     tips, diameter = shapes.tips[bar, end], structure.bars.diameter[bar]
     heading = unit(tips - shapes.point_at(bar, np.where(end, shapes.length[bar] - 10, 10)))
     reach, links = BESIDE * diameter, np.flatnonzero(is_link[samples.owner])
@@ -36,9 +40,11 @@ def loose_ends(structure: Structure) -> Bools:
 
 
 def has_anchoring_legs(structure: Structure) -> Bools:
-    """For each bar's start and finish: the bar is open, and ends in a leg that is long enough to anchor it."""
+    """For each bar's start and finish: it ends in a leg that is long enough to anchor it, and is not a cage's loop."""
     shapes, legs = structure.shapes, structure.shapes.legs
     length = np.zeros((len(structure.bars), 2))
     for end, is_at_end in enumerate((legs.is_first, legs.is_last)):
         length[legs.owner[is_at_end], end] = legs.length[is_at_end]
-    return ~shapes.is_loop[:, None] & (length >= OPEN_LEG * structure.bars.diameter[:, None])
+    axes = np.array([*(body.frame.axes[0] * body.is_linear for body in structure.bodies), np.zeros(3)])
+    is_round_a_cage = shapes.is_loop & (np.abs(dot(unit(shapes.winding), axes[structure.hosts.member])) > 0.7)
+    return ~is_round_a_cage[:, None] & (length >= OPEN_LEG * structure.bars.diameter[:, None])

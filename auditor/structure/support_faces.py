@@ -273,4 +273,8 @@ def _of_footing(structure: Structure, laps: Laps, panel: Panel, way: Way) -> Ite
         # A toe that is shorter than the footing is deep does not bend.
         if (edge - face) * sign > body.size[2] - 1:
             crossing = legs[_crosses(way, legs, np.full(len(legs), face))]
+            # The feet of starter bars lie beside the mat, and are anchored as starters.
+            is_foot = structure.comes_from_an_upright(way.steel.bar[crossing])
+            if way.steel.area[crossing] @ ~is_foot > 0.4 * way.steel.area[crossing].sum():
+                crossing = crossing[~is_foot]
             yield _approach(way, "footing", crossing, np.full(len(crossing), face), sign, 0.0)

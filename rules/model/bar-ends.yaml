@@ -177,8 +177,10 @@
 
 - quantity: is_over_a_heel
   since: 3
-  title: {en: "The face holds back earth, or has the wall's main steel", es: "La cara contiene tierras, o lleva la armadura principal del muro"}
-  formula: holds_back_earth or opposite_area > 0 and steel_area > 1.25 * opposite_area
+  title: {en: "The face holds back earth, has the wall's main steel, or is over the longer side of its footing", es: "La cara contiene tierras, lleva la armadura principal del muro o está sobre el vuelo mayor del cimiento"}
+  formula: >-
+    holds_back_earth or opposite_area > 0 and steel_area > 1.25 * opposite_area
+    or steel_area > 0.8 * opposite_area and base_projection > 1.25 * opposite_projection
 
 - rule: earth-face-steel
   clause: model
