@@ -108,6 +108,8 @@ subjects:
       bars_through: {en: "bottom bars that pass through it, the way that has fewer", es: "barras inferiores que la atraviesan, en la dirección que tiene menos"}
       depth: {unit: mm, measured: true, en: depth of the slab, es: peralto de la losa}
       effective_depth: {unit: mm, measured: true, en: mean effective depth of the top bars, es: peralto efectivo medio de las barras superiores}
+      top_share: {unit: "%", en: "top steel as a share of the bottom steel, within three depths of it, the way that has less", es: "acero superior en porcentaje del inferior, hasta tres peraltos de ella, en la dirección con menos"}
+      has_forces: {type: yes-no, en: ultimate forces describe the slab, es: los esfuerzos últimos describen la losa}
       first_link: {unit: mm, measured: true, en: from the column's face to the axis of the nearest leg, es: de la cara de la columna al eje de la rama más próxima}
       last_link: {unit: mm, measured: true, en: the same for the furthest, es: lo mismo para la más alejada}
       ring_spacing: {unit: mm, measured: true, en: widest distance between rings of legs, es: mayor distancia entre perímetros de ramas}

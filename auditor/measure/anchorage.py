@@ -43,6 +43,10 @@ class Ends:
     towards: Floats
     columns: dict[str, Column]
 
+    def only(self, rows: Bools) -> Self:
+        columns = {name: column[rows] for name, column in self.columns.items()}
+        return type(self)(self.bar[rows], self.member[rows], self.location[rows], self.towards[rows], columns)
+
     @classmethod
     def joined(cls, parts: list[Self]) -> Self:
         bar, member, location, towards = (

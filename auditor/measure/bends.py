@@ -57,6 +57,12 @@ def _re_entrant_columns(structure: Structure, main: Ints) -> dict[str, Column]:
         ).reshape(2, -1)
         kept = (inside < outside - 10) & (inside < REACH)
         rows, inward = rows[kept], inward[kept]
+    # A floor closes the corner at the top of the wall or column under it, so the inner bars there are compressed.
+    bends = shapes.bends[rows]
+    is_closing = structure.comes_from_an_upright(bends.bar) & (bends.angle > np.radians(60))
+    is_closing &= bends.point[:, 2] > shapes.centre[bends.bar, 2] + ALONG_THE_LEG / 2
+    is_closing &= np.abs(bends.normal[:, 2]) < 0.5
+    rows, inward = rows[~is_closing], inward[~is_closing]
     bends = shapes.bends[rows]
     member = structure.member_at(bends.bar, bends.point)
     onward = unit(cross(inward, bends.normal))

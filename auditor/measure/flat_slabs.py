@@ -1,6 +1,7 @@
 """A slab that rests on columns: the bars through each column, the links round it, and the slab's free edges."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from auditor.structure.gates import Gate, Passing, bars_through, through_each
 from auditor.structure.lap_splices import Laps
 from auditor.structure.plates import Panel
 from auditor.structure.structure import Structure
+from auditor.support.arrays import Bools, Floats, Ints
 from auditor.support.text import Phrase
 
 INNER = 3.0  # depths of slab all round a column that is not at an edge
@@ -31,13 +33,14 @@ def _flat_slabs(structure: Structure) -> list[Panel]:
     return [panel for index, panel in structure.panels.items() if panel.posts and structure.can_section(index)]
 
 
-def column_head_table(structure: Structure, laps: Laps) -> Table:
+def column_head_table(structure: Structure, laps: Laps, is_loaded: Callable[[Ints, Floats], Bools]) -> Table:
     rows = Rows("column_head", structure.bars)
     heads = [(panel, column, shape) for panel in _flat_slabs(structure) for column, shape in _once(panel.posts)]
     for (panel, column, shape), passing in zip(
         heads, through_each(structure, laps, [_gates(one[0], one[2]) for one in heads])
     ):
-        body, (*through, upright) = panel.body, passing
+        body, through, round_it, upright = panel.body, passing[:2], passing[2:4], passing[4]
+        mats = [bars.square[~bars.square.is_link] for bars in round_it]
         counts, bars, depths = [], [], []
         for way, crossing in zip(panel.ways, (bars.square[~bars.square.is_link] for bars in through)):
             half = np.ptp(way.edges(shape)[:, 0, 0]) / 2
@@ -53,6 +56,8 @@ def column_head_table(structure: Structure, laps: Laps) -> Table:
         facts = {
             "is_inner": len(set(structure.concrete.holders(probes)[0].tolist())) > 0.8 * len(probes),
             "bars_through": min(counts),
+            "top_share": min(100 * bars[bars.z > 0].steel / max(bars[bars.z < 0].steel, 1) for bars in mats),
+            "has_forces": bool(is_loaded(np.array([body.index]), body.frame.axes[:1])[0]),
             "depth": body.size[2],
             "effective_depth": effective,
         }
@@ -77,8 +82,8 @@ def _frame(body: Body, shape: Shape, x: np.ndarray) -> Frame:
 
 def _gates(panel: Panel, shape: Shape) -> list[Gate]:
     body, gates = panel.body, []
-    for way in panel.ways:
-        half = float(np.ptp(way.edges(shape)[:, 0, 1])) / 2
+    for beside, way in product((0, INNER * body.size[2]), panel.ways):
+        half = float(np.ptp(way.edges(shape)[:, 0, 1])) / 2 + beside
         gates.append(
             Gate.at(_frame(body, shape, way.direction), 0, (-half, half), (-body.size[2] / 2, body.size[2] / 2))
         )

@@ -21,6 +21,7 @@ from auditor.support.text import Phrase
 BEFORE = 60.0  # the junction, where bars have not yet begun to bend
 OWN_STEEL = (400.0, 1500.0)  # behind it; the lesser area at these two is the member's own, without corner bars
 ENTERS = 100.0  # or half the other member's depth, for a bar to count as crossing
+LONG_LEG = 25.0  # diameters; a bar that turns into such a leg need enter only half as far
 BESIDE = 50.0  # a wall, where the bars of the one that it meets still hold its loops
 CLEAR_OF_ENDS = 300.0
 CENTRAL = 0.1  # of the thickness: a mat this near the middle serves both faces
@@ -40,6 +41,8 @@ def junction_table(structure: Structure, laps: Laps) -> tuple[Table, list[Tie]]:
     for number, (junction, passed, along) in enumerate(zip(junctions, passings, alongs)):
         body, frame = junction.body, junction.frame
         passing = [bars.square if body.kind != "beam" else bars.square[~bars.square.is_link] for bars in passed]
+        if junction.form == "kink":
+            passing[1:] = [bars[~structure.comes_from_an_upright(bars.bar)] for bars in passing[1:]]
         for face, sign in (("bottom", -1), ("top", 1)):
             at_face, *behind = (bars[_is_at_face(bars, sign, junction)] for bars in passing)
             own = min(behind, key=lambda bars: bars.steel)
@@ -49,7 +52,8 @@ def junction_table(structure: Structure, laps: Laps) -> tuple[Table, list[Tie]]:
                 continue
             turning = np.fmax(at_face.ahead.radius + at_face.diameter / 2, 4 * at_face.diameter)
             reach = at_face.ahead.straight + turning * (at_face.ahead.turn > 0) - BEFORE
-            crossing = at_face[reach >= min(ENTERS, junction.depth / 2) - 1]
+            runs_on = at_face.ahead.length - at_face.ahead.straight > LONG_LEG * at_face.diameter
+            crossing = at_face[reach >= min(ENTERS, junction.depth / 2) / (1 + runs_on) - 1]
             facts = {
                 "form": junction.form,
                 "steel_area": own.steel,

@@ -242,6 +242,10 @@ def _zone_facts(structure: Structure, cage: Cage, span: Span, stations: Floats, 
 def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats) -> dict[str, Floats]:
     steel, count = cage.steel, len(stations)
     there = (steel.start[:, 0] <= stations[:, None] + END_ZONE) & (steel.end[:, 0] >= stations[:, None] - END_ZONE)
+    if cage.body.kind == "column":
+        # A beam's bars that turn down into a column are not in compression there.
+        is_visitor = np.isin(structure.kinds[structure.hosts.member[steel.bar]], ("beam", "slab"))
+        there &= ~(is_visitor & (there & ~is_visitor).any(axis=1, keepdims=True))
     thinnest = np.where(there, steel.diameter, np.inf).min(axis=1, initial=np.inf)
     thickest = np.where(there, steel.diameter, 0).max(axis=1, initial=0)
     bottom, top, web, width = cage.sizes(stations)

@@ -134,6 +134,10 @@ def _detail_tables(
     if ties := [*corner_ties, *ledge_ties, *pile_ties(structure, laps)]:
         ends = Ends.joined([ends, of_ties(structure, laps, ties)])
     opening, trimmers = opening_table(structure, laps)
+    # A trimmer that stops above a wall's foot is judged with its opening.
+    ends = ends.only(
+        ~(np.isin(ends.bar, trimmers) & (ends.columns["role"] == "upright") & (ends.columns["length"] == 0))
+    )
     return {
         "end": of_bars.ends(ends),
         "bar_end": of_bars.bar_ends(find_bar_ends(structure, laps, loose), trimmers, partial(is_loaded, placing)),
@@ -142,7 +146,7 @@ def _detail_tables(
         "joint": joint_table(structure, laps),
         "ledge": ledge,
         "opening": opening,
-        "column_head": column_head_table(structure, laps),
+        "column_head": column_head_table(structure, laps, partial(is_loaded, placing)),
         "slab_edge": edge_table(structure, laps),
     }
 

@@ -101,7 +101,14 @@ class Concrete:
         if body.whole or body.foundation or np.ptp(body.solid.bounds[:, 2]) > TALLEST_BRACKET:
             return False
         bottom, top = body.solid.bounds[:, 2]
-        others = [other for other in self.neighbours(body) if other.solid.bounds[0, 2] < top - BEARING]
+        seat = body.plan.buffer(-BEARING)
+        others = [
+            other
+            for other in self.neighbours(body)
+            if other.solid.bounds[0, 2] < top - BEARING
+            # A notched beam reaches below the seat that it rests on.
+            and not (other.kind == "beam" and other.centre[2] > (top + bottom) / 2 and other.plan.intersects(seat))
+        ]
         if not others or not all(
             other.kind in ("column", "wall") and self.cast_together(body, other) for other in others
         ):

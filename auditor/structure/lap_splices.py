@@ -15,6 +15,7 @@ from auditor.support.arrays import Bools, Floats, Ints, least_in_group, rows_by_
 
 PLATES = ("slab", "wall", "footing")
 DEVELOPED = 60.0  # diameters from its end, beyond which any bar has its full strength
+SHORT_LEG = 40.0  # diameters
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ def find_laps(structure: Structure) -> Laps:
     half_step = np.abs(dot(candidates.offset, structure.up(member))) / 2
     # A top bar does not lap with a bottom bar, however thin the slab.
     across_middle = (np.abs(under - over) / 2 < half_step) & ~candidates.touches & ~np.isin(kind, ("column", "pile"))
-    kept = ~across_middle & ~_pass_an_opening(structure, candidates)
+    kept = ~across_middle & ~_pass_an_opening(structure, candidates) & ~_pass_in_a_joint(structure, candidates)
     candidates, kind = candidates[kept], kind[kept]
     # A mat's bar that runs all along a U bar's leg is its partner, and a trimmer that passes that leg is not.
     is_turning = candidates.turning >= 0
@@ -117,15 +118,26 @@ def find_laps(structure: Structure) -> Laps:
     )
 
 
+def _join_floor_and_upright(structure: Structure, splices: Splices) -> Bools:
+    """One is a beam's or a slab's bar and the other a column's or a wall's, turned beside it. Starters are not."""
+    bars = np.stack([splices.a, splices.b])
+    hosts = structure.kinds[structure.hosts.member[bars]]
+    rises = structure.shapes.headings[bars, np.stack([splices.end_a, splices.end_b]), 2]
+    is_level = np.abs(rises[0]) < 0.5
+    tips = np.stack([splices.tip_a, splices.tip_b])
+    from_below = structure.shapes.centre[bars, 2] < tips[:, :, 2]
+    of_floor = np.isin(hosts, ("beam", "slab")) & (rises < 0.5)
+    return of_floor.any(axis=0) & (np.isin(hosts, ("column", "wall")) & (from_below | ~is_level)).any(axis=0)
+
+
 def _in_knees(structure: Structure, splices: Splices, member: Ints) -> Bools:
-    hosts = structure.kinds[structure.hosts.member[np.stack([splices.a, splices.b])]]
-    found = np.isin(hosts, ("beam", "slab")).any(axis=0) & (structure.kinds[member] == "column")
-    for index, rows in rows_by_group(np.where(found, member, -1)):
-        if index >= 0:
-            frame, highest = structure.bodies[index].frame, structure.spans[index][-1]
-            top = np.maximum(*(frame.local(tips[rows])[:, 0] for tips in (splices.tip_a, splices.tip_b)))
-            found[rows] = (top > highest.finish) & (highest.after is not None)
-    return found
+    return _join_floor_and_upright(structure, splices) & (structure.kinds[member] == "column")
+
+
+def _pass_in_a_joint(structure: Structure, splices: Splices) -> Bools:
+    """Short legs that lie apart in a joint are each an anchorage, and are checked as one."""
+    thicker = structure.bars.diameter[np.stack([splices.a, splices.b])].max(axis=0)
+    return _join_floor_and_upright(structure, splices) & ~splices.touches & (splices.length < SHORT_LEG * thicker)
 
 
 def _pass_an_opening(structure: Structure, splices: Splices) -> Bools:
@@ -149,7 +161,7 @@ def _close_an_edge(structure: Structure, splices: Splices, is_top: Bools) -> Boo
     tip = np.where(straight_is_b[:, None], splices.tip_b[rows], splices.tip_a[rows])
     end = np.where(straight_is_b, splices.end_b[rows], splices.end_a[rows])
     heading, is_free = structure.shapes.headings[bar, end], structure.at_free_edge[bar, end]
-    is_apart = ~lie_close(structure.shapes, splices[rows]) | (structure.shapes.hook_angles[bar, end] > 0)
+    is_apart = (splices.gap[rows] > 4 * structure.bars.diameter[bar]) | (structure.shapes.hook_angles[bar, end] > 0)
     for index, own in rows_by_group(structure.member_at(bar, tip)):
         if index >= 0:
             # In a support it is anchored by itself, unless it is laid to lap with the U bar at a face in tension.

@@ -200,5 +200,5 @@ def _is_filled(concrete: Concrete, body: Body, frame: Frame, form: str) -> bool:
     return any(
         concrete.cast_together(body, other) and other.solid.contains(probe)[0]
         for other in concrete.neighbours(body, gap=HAIRLINE)
-        if not (form in ("corbel", "nib") and body.kind != "beam" and other.kind == "beam")
+        if not other.is_bracket and not (form in ("corbel", "nib") and body.kind != "beam" and other.kind == "beam")
     )

@@ -213,6 +213,34 @@
         - why:
             en: The wall has less vertical steel at the face that the earth puts in tension than at the other.
             es: El muro tiene menos acero vertical en la cara que las tierras traccionan que en la otra.
+    - subject: strip
+      title: {en: Main steel far from its face, es: Armadura principal lejos de su cara}
+      when: kind != 'wall' and is_peak and steel_area > 0 and depth > 120 and not has_forces
+      require: effective_depth >= min(0.6 * depth, depth - 70)
+      unit: mm
+      review:
+        - why:
+            en: The main bars lie near the middle of the depth, where they have little lever arm.
+            es: Las barras principales están cerca de la mitad del peralto, donde tienen poco brazo.
+      remedy: {en: "Move the bars to the face in tension, or give the design forces.", es: "Lleve las barras a la cara traccionada, o dé los esfuerzos de cálculo."}
+    - subject: section
+      title: {en: Main steel far from its face, es: Armadura principal lejos de su cara}
+      when: kind == 'beam' and is_peak and steel_area > 0 and not has_forces
+      require: effective_depth >= min(0.7 * depth, depth - 110)
+      unit: mm
+      review:
+        - why:
+            en: The main bars lie near the middle of the depth, where they have little lever arm.
+            es: Las barras principales están cerca de la mitad del peralto, donde tienen poco brazo.
+      remedy: {en: "Move the bars to the face in tension, or give the design forces.", es: "Lleve las barras a la cara traccionada, o dé los esfuerzos de cálculo."}
+    - subject: column_head
+      when: is_inner and not has_forces
+      require: top_share >= 70
+      unit: "%"
+      review:
+        - why:
+            en: Over the column the slab has much less steel at its top, which is in tension, than at its bottom.
+            es: Sobre la columna la losa tiene mucho menos acero en su cara superior, que está traccionada, que en la inferior.
     - subject: junction
       title: {en: Starter bars at a retaining wall's earth face, es: Esperas en el trasdós de un muro de contención}
       when: stands_free and holds_back_earth
@@ -246,7 +274,8 @@
   remedy:
     en: Put the heavier steel at the face in tension, or give the design forces.
     es: Coloque la armadura mayor en la cara traccionada, o dé los esfuerzos de cálculo.
-  given: {is_cantilever: true, is_peak: true, face: top, has_forces: false, stands_free: false, total_area: 1006}
+  given: {is_cantilever: true, is_peak: true, face: top, has_forces: false, stands_free: false, total_area: 1006, kind: slab, depth: 200, effective_depth: 165}
   examples:
     - {given: {steel_area: 754}, verdict: pass, limit: 189}
     - {given: {steel_area: 252}, verdict: review, limit: 565.5}
+    - {given: {steel_area: 754, effective_depth: 103}, verdict: review, limit: 120}

@@ -37,7 +37,7 @@
   title: {en: Widest spacing of bars, es: Separación máxima de las barras}
   subject: strip
   reinforced_only: true
-  when: face != 'both' and steel_area > 0 and (in_tension or face == 'bottom' or kind == 'wall' or spacing < 1000)
+  when: face != 'both' and steel_area > 0 and (in_tension or face == 'bottom' or kind == 'wall' or spacing < 1000 and direction != 'secondary')
   require: spacing <= widest_spacing
   unit: mm
   remedy: {en: "Space the bars at {limit} at most.", es: "Separe las barras {limit} como máximo."}
