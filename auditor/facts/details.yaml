@@ -10,13 +10,14 @@ subjects:
     about: >-
       Each end of each bar; a hook counts with its end. A link is listed only where nothing holds its end and no
       `link_gap` row has it. `account` is "anchored" in a support or a
-      junction, where `end` has the length; "not-counted" for a leg that no section counts on; and "none" where a bar
+      junction, where `end` has the length; "not-counted" for a leg that no section counts on; "bare-links" where the last
+      top bar of a beam stops short of its links; and "none" where a bar
       that may be in tension stops and no steel at its face carries on. The numbers are known where a bar that works at
       mid-span, or at a support, stops in the span.
     counts: {en: bars, es: barras}
     shares: [bar]
     facts:
-      account: {choices: [lapped, coupled, anchored, curtailed, free-edge, compression, not-counted, none], en: what accounts for the end, es: qué justifica el extremo}
+      account: {choices: [lapped, coupled, anchored, curtailed, free-edge, compression, not-counted, bare-links, none], en: what accounts for the end, es: qué justifica el extremo}
       face: {choices: [top, bottom, all], en: face, es: cara}
       share_left: {unit: "%", en: "the face's steel that carries on, as a share of that at mid-span or at the support", es: "acero de la cara que continúa, en porcentaje del que hay en el centro del vano o en el apoyo"}
       from_support: {unit: mm, measured: true, en: "from the support that a top bar comes from, or that a bottom bar is nearer to", es: "desde el apoyo del que viene una barra superior, o el más próximo a una inferior"}
@@ -79,6 +80,7 @@ subjects:
       link_spacing: {unit: mm, measured: true, en: their widest spacing, es: su mayor separación}
       link_diameter: {unit: mm, en: the thinnest of them, es: el más fino de ellos}
       hanger_area: {unit: mm², en: "in a beam or a slab, upright steel within a third of the full depth behind the root, or 200 mm", es: "en una viga o losa, acero vertical a menos de un tercio del peralto total tras el arranque, o 200 mm"}
+      bars_along: {en: "bars that run along it, within it", es: barras que lo recorren por dentro}
       riser_share: {unit: "%", en: "steel that turns where the deeper part's bars stop, as a share of those that stop straight", es: "acero que dobla donde terminan las barras de la parte más peraltada, en porcentaje de las que terminan rectas"}
   opening:
     about: >-
@@ -114,6 +116,7 @@ subjects:
       last_link: {unit: mm, measured: true, en: the same for the furthest, es: lo mismo para la más alejada}
       ring_spacing: {unit: mm, measured: true, en: widest distance between rings of legs, es: mayor distancia entre perímetros de ramas}
       leg_spacing: {unit: mm, measured: true, en: widest distance between legs along the first ring, es: mayor distancia entre ramas en el primer perímetro}
+      hooked_share: {unit: "%", en: share of the legs that turn at both ends, es: porcentaje de ramas dobladas en ambos extremos}
       link_diameter: {unit: mm, en: thinnest leg, es: rama más fina}
   slab_edge:
     about: A straight free edge, over a metre long, of a slab that rests on columns.

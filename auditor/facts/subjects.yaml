@@ -11,7 +11,7 @@ choices:
     quasi-permanent: casi permanente, permanent: permanente, interior: interior, edge: de borde, corner: de esquina,
     no-member: sin elemento, several-members: varios elementos, outside: fuera, no-section: sin sección,
     no-direction: sin dirección, in-plane: en el plano, strand: torón, wire: alambre, bar: barra, crossing: cruce,
-    lapped: solapado, coupled: empalmado, anchored: anclado, curtailed: cortado, free-edge: borde libre, not-counted: no contado,
+    bare-links: cercos sin barras, lapped: solapado, coupled: empalmado, anchored: anclado, curtailed: cortado, free-edge: borde libre, not-counted: no contado,
     head: coronación, base: pie, kink: quiebro, corbel: ménsula, nib: ménsula corrida, half-joint: a media madera, step: escalón,
     plate: placa, web: alma, plan: en planta}
 

@@ -117,6 +117,7 @@ def _punching_links(
         "last_link": ordered[-1],
         "ring_spacing": float(np.diff(ordered).max()),
         "leg_spacing": float(gaps[in_slab].max(initial=0)),
+        "hooked_share": 100 * float(np.mean((links.ahead.turn > 0) & (links.behind.turn > 0))),
         "link_diameter": float(links.diameter.min()),
     }
 

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from auditor.facts import Part, Table
+from auditor.geometry.frames import Frame
 from auditor.geometry.vectors import norm, unit
 from auditor.measure.anchorage import Tie
 from auditor.measure.rows import Rows
@@ -19,6 +20,7 @@ from auditor.support.text import Phrase
 ROOT = 5.0  # out from the edge, where the root is cut
 BEFORE_THE_RISER = 250.0  # where the bars of the deeper part have not yet begun to bend
 NARROWEST_HANGER_ZONE = 200.0
+LAPS = 35.0  # diameters
 ANCHORED = 25.0  # diameters of a straight hanger beyond the shelf
 CLOSED = 15.0  # diameters between a link's two ends
 
@@ -28,11 +30,12 @@ def ledge_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> tuple[
     ledges = [
         ledge for ledge in ledges if ledge.body.is_bracket or structure.has_steel(structure.cages[ledge.body.index])
     ]
-    for ledge, (root, upright, hung, deep) in zip(ledges, through_each(structure, laps, [*map(_gates, ledges)])):
+    for ledge, (root, upright, hung, deep, along) in zip(ledges, through_each(structure, laps, [*map(_gates, ledges)])):
         tie, facts = root_facts(ledge, root)
         facts |= {
             "form": ledge.form,
             "rise": ledge.rise,
+            "bars_along": len(along.square),
             **_tip_facts(ledge, tie),
             **_link_facts(structure, ledge, upright),
         }
@@ -63,6 +66,7 @@ def _gates(ledge: Ledge) -> list[Gate]:
         Gate.level(frame, -0.5 * min(ledge.depth, ledge.tip_depth), (0, ledge.projection), across),
         Gate.level(frame, -ROOT, (-zone, 0), across),
         Gate.at(frame, -BEFORE_THE_RISER, across, (0, ledge.rise)),
+        Gate.at(Frame(frame.origin, frame.axes[[1, 2, 0]]), 0, (-ledge.depth, 0), (0, ledge.projection)),
     ]
 
 
@@ -132,6 +136,9 @@ def _riser_facts(ledge: Ledge, bars: Passing) -> dict[str, float]:
         return {}
     turned = bars[(bars.ahead.turn >= 30) | (bars.ahead.length > BEFORE_THE_RISER + 100)]
     straight = main[~np.isin(main.bar, turned.bar)]
+    # A U bar takes over only if both its legs are long enough to lap.
+    is_short = turned.behind.length + turned.ahead.straight < LAPS * turned.diameter
+    turned = turned[~np.isin(turned.bar, turned.bar[is_short & (turned.behind.turn == 0)])]
     return {"riser_share": min(100 * float(turned.area.sum()) / max(float(straight.area.sum()), 1), 100)}
 
 

@@ -18,6 +18,7 @@ from auditor.support.arrays import Bools, Column, Columns, Floats, Ints, total
 
 BEYOND = 20.0  # past a bar's end, where the steel that carries on is counted
 BESIDE = 500.0  # in a plate, on each side of the bar
+PAST_THE_BARS = 50.0  # a link further than this beyond the last top bar has nothing to hook round
 FACE_ZONE = 0.35  # of a beam's depth; bars further from both faces are side bars
 LONGEST_STARTER = 80.0  # diameters above a floor, within which a column's bar may stop for being no longer needed
 
@@ -132,6 +133,12 @@ def _in_linear(structure: Structure, laps: Laps, cage: Cage, stops: _Stops, ends
         near_hog = np.where(onwards, hogs[1], hogs[0]) & ((ahead < HOGGING * span.length) | span.is_cantilever)
         is_stretched = np.where(is_top, near_hog | (stated in ("top", "both")), sags & (at_face == 0))
         _settle(ends, own, is_top, at_face == 1, works, is_stretched & (ahead > END_ZONE), left)
+        links = body.frame.local(structure.shapes.centre[cage.links])[:, 0]
+        links = links[(links > max(span.begin, first)) & (links < min(span.finish, last))]
+        if len(links):
+            beyond = np.where(onwards, links.max() - x, x - links.min())
+            is_bare = is_top & (left == 0) & (beyond > PAST_THE_BARS) & (ends.account[own.end] == "compression")
+            ends.account[own.end[is_bare]] = "bare-links"
         rows = own.end[works]
         ends.share_left[rows] = 100 * (left / np.maximum(_steel_at(laps, steel, face, own, peak, 1e5, world), 1))[works]
         ends.from_support[rows] = np.where(is_top, behind, np.minimum(behind, ahead))[works]

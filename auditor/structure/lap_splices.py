@@ -8,7 +8,7 @@ import shapely
 
 from auditor.geometry.vectors import across, dot, norm
 from auditor.structure.cages import Steel
-from auditor.structure.lap_pairs import Splices, lie_close, matched, splice_candidates
+from auditor.structure.lap_pairs import Splices, matched, splice_candidates
 from auditor.structure.presumed_stress import is_compressed
 from auditor.structure.structure import FREE_EDGE, Structure
 from auditor.support.arrays import Bools, Floats, Ints, least_in_group, rows_by_group
@@ -137,7 +137,10 @@ def _in_knees(structure: Structure, splices: Splices, member: Ints) -> Bools:
 def _pass_in_a_joint(structure: Structure, splices: Splices) -> Bools:
     """Short legs that lie apart in a joint are each an anchorage, and are checked as one."""
     thicker = structure.bars.diameter[np.stack([splices.a, splices.b])].max(axis=0)
-    return _join_floor_and_upright(structure, splices) & ~splices.touches & (splices.length < SHORT_LEG * thicker)
+    shorter = structure.shapes.legs.length[np.stack([splices.leg_a, splices.leg_b])].min(axis=0)
+    is_hook = (structure.shapes.hook_angles[[splices.a, splices.b], [splices.end_a, splices.end_b]] > 0).any(axis=0)
+    is_short = (shorter < SHORT_LEG * thicker) | is_hook & (splices.length < SHORT_LEG * thicker)
+    return _join_floor_and_upright(structure, splices) & ~splices.touches & is_short
 
 
 def _pass_an_opening(structure: Structure, splices: Splices) -> Bools:

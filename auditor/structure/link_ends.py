@@ -10,6 +10,7 @@ from auditor.support.arrays import Bools
 
 BESIDE = 4.0  # diameters between an end and the steel that it laps or meets
 ROUND_THE_LOOP = 12.0  # diameters along a link from its end, beyond which it has come back to itself
+SQUARE_TAIL = 15.0  # diameters; after a right angle, a longer piece of a loop is one of its sides
 OPEN_LEG = 25.0  # diameters of straight leg that anchor an open link in a joint or a plate
 
 
@@ -20,6 +21,11 @@ def loose_ends(structure: Structure) -> Bools:
     # In a small link a hook's tail may be longer than the leg before it.
     bends, is_hooked = shapes.bends, np.zeros((len(is_link), 2), dtype=bool)
     is_hook = (shapes.tail <= LONGEST_TAIL * structure.bars.diameter[bends.bar]) & (bends.angle >= TURNS_ASIDE)
+    is_hook &= (
+        (bends.angle > np.radians(120))
+        | shapes.is_hook & (shapes.tail <= SQUARE_TAIL * structure.bars.diameter[bends.bar])
+        | ~shapes.is_loop[bends.bar] & shapes.is_hook
+    )
     is_hooked[bends.bar[is_hook], shapes.at_end[is_hook] * 1] = True
     bar, end = np.nonzero((is_link & ~is_spiral)[:, None] & ~is_hooked)
     tips, diameter = shapes.tips[bar, end], structure.bars.diameter[bar]

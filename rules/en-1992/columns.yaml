@@ -150,13 +150,13 @@
   unit: mm²
   also:
     - subject: section
-      when: kind == 'pile' and not precast and bar_count > 0
+      when: kind == 'pile' and not precast and bar_count > 0 and shape == 'round'
       require: bar_count >= 6 and thinnest_bar >= 16 and not (known(bar_spacing) and bar_spacing - thinnest_bar > 201)
       remedy:
         en: Use at least six bars of 16 mm, at most 200 mm apart in the clear.
         es: Use al menos seis barras de 16 mm, con 200 mm libres como máximo entre ellas.
   remedy: {en: "Provide {limit} of longitudinal steel.", es: "Disponga {limit} de armadura longitudinal."}
-  given: {kind: pile, concrete_area: 282743, bar_count: 8, thinnest_bar: 16, bar_spacing: 170}
+  given: {kind: pile, shape: round, concrete_area: 282743, bar_count: 8, thinnest_bar: 16, bar_spacing: 170}
   examples:
     - {given: {total_area: 1608}, verdict: pass, limit: 1413.7}
     - {given: {total_area: 1608, concrete_area: 785398}, verdict: fail, limit: 2500}

@@ -36,6 +36,14 @@
         es: Las barras terminan donde pueden estar traccionadas. No están solapadas, empalmadas ni ancladas ahí, y ningún otro acero las releva.
   also:
     - subject: bar_end
+      when: account == 'bare-links'
+      require: false
+      review:
+        - why:
+            en: The top bars stop short of the last links, which have no bar to hook round where the shear is greatest.
+            es: Las barras superiores terminan antes de los últimos cercos, que no tienen barra que abrazar donde el cortante es máximo.
+      remedy: {en: Run the top bars on over the support., es: Prolongue las barras superiores sobre el apoyo.}
+    - subject: bar_end
       when: is_link
       require: account != 'none'
       review:
@@ -51,6 +59,7 @@
   examples:
     - {given: {account: lapped}, verdict: pass}
     - {given: {account: none}, verdict: review}
+    - {given: {account: bare-links}, verdict: review}
     - {given: {account: none, is_link: true}, verdict: review}
 
 - rule: cross-bars
@@ -61,7 +70,7 @@
   subject: strip
   when: >-
     face != 'both' and steel_area > 0 and steel_depth < 0.3 * depth and known(total_cross_area) and total_cross_area > 0
-    and (direction == 'vertical' or is_peak and (face == 'bottom' or is_cantilever))
+    and (direction == 'vertical' or in_tension and (face == 'bottom' or is_peak and is_cantilever))
   require: cross_area > 0
   unit: mm²/m
   review:
@@ -71,7 +80,7 @@
   remedy:
     en: Lay bars across these at the same face.
     es: Coloque barras transversales a estas en la misma cara.
-  given: {face: bottom, direction: main, is_peak: true, steel_area: 565, steel_depth: 30, depth: 200, total_cross_area: 250}
+  given: {face: bottom, direction: main, in_tension: true, steel_area: 565, steel_depth: 30, depth: 200, total_cross_area: 250}
   examples:
     - {given: {cross_area: 250}, verdict: pass}
     - {given: {cross_area: 0}, verdict: review}

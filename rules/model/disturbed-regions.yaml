@@ -158,6 +158,18 @@
       why:
         en: Too few links hold the corbel's strut together, either level or upright.
         es: Hay muy pocos cercos, horizontales o verticales, que cosan la biela de la ménsula.
+  also:
+    - subject: ledge
+      clause: model
+      basis: model
+      title: {en: Bars along a nib, es: Barras a lo largo de una ménsula corrida}
+      when: form == 'nib' and steel_area > 0
+      require: bars_along >= 1
+      review:
+        - why:
+            en: No bar runs along the nib to spread a load among its loops and to anchor them.
+            es: Ninguna barra recorre la ménsula corrida para repartir la carga entre sus lazos y anclarlos.
+      remedy: {en: Lay a bar along the nib inside its loops., es: Coloque una barra a lo largo de la ménsula por dentro de sus lazos.}
   remedy:
     en: Provide {limit} of closed horizontal links under the tie.
     es: Disponga {limit} de cercos horizontales cerrados bajo el tirante.
@@ -179,10 +191,21 @@
     - why:
         en: The whole reaction must be hung up just behind the notch, and the upright steel there is light beside the nib's tie.
         es: Toda la reacción debe suspenderse justo detrás del rebaje, y el acero vertical que hay ahí es escaso frente al tirante.
+  also:
+    - subject: ledge
+      title: {en: Links in a half joint's nib, es: Cercos en el rebaje de un apoyo a media madera}
+      when: form == 'half-joint' and kind == 'beam' and steel_area > 0
+      require: link_area + secondary_area > 0
+      unit: mm²
+      review:
+        - why:
+            en: The nib carries the whole reaction, and has no links, either upright or level.
+            es: El rebaje soporta toda la reacción, y no tiene cercos, ni verticales ni horizontales.
+      remedy: {en: Put links in the nib., es: Coloque cercos en el rebaje.}
   remedy:
     en: Gather closed links for the whole reaction just behind the notch, with at least {limit}.
     es: Agrupe cercos cerrados para toda la reacción justo detrás del rebaje, con al menos {limit}.
-  given: {kind: beam, form: half-joint, steel_area: 804}
+  given: {kind: beam, form: half-joint, steel_area: 804, link_area: 300, secondary_area: 0}
   examples:
     - {given: {hanger_area: 628}, verdict: pass, limit: 321.6}
     - {given: {hanger_area: 157}, verdict: review}

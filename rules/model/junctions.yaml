@@ -213,6 +213,15 @@
       remedy: {en: "Space the legs at {limit} at most round the column.", es: "Separe las ramas {limit} como máximo alrededor de la columna."}
     - subject: column_head
       when: known(first_link)
+      require: hooked_share >= 90
+      unit: "%"
+      review:
+        - why:
+            en: Legs this short are anchored only by a hook or a head at each end, and the model shows none.
+            es: Unas ramas tan cortas solo se anclan con un gancho o una cabeza en cada extremo, y el modelo no los muestra.
+      remedy: {en: "Hook each leg round the top and the bottom bars, or use headed studs.", es: "Enganche cada rama a las barras superiores e inferiores, o use pernos con cabeza."}
+    - subject: column_head
+      when: known(first_link)
       require: last_link - first_link >= 0.3 * effective_depth and depth >= 199
       review:
         - when: not punching_layout_is_coded
@@ -223,7 +232,7 @@
   remedy:
     en: Put the first links within {limit} of the column's face.
     es: Coloque los primeros cercos a menos de {limit} de la cara de la columna.
-  given: {effective_depth: 230, depth: 275, ring_spacing: 170, leg_spacing: 300, last_link: 720}
+  given: {effective_depth: 230, depth: 275, ring_spacing: 170, leg_spacing: 300, last_link: 720, hooked_share: 100}
   examples:
     - {given: {first_link: 110}, verdict: pass, limit: 115}
     - {given: {first_link: 120}, verdict: review}

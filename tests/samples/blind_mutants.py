@@ -91,6 +91,12 @@ def at_the_other_face(name, item):
     return replace(item, corners=item.corners - 2 * np.outer(item.corners @ normal - level, normal))
 
 
+def is_the_same_link(one, other):
+    """It has four bends or more, and takes up the same room."""
+    ends = [[item.corners.min(axis=0), item.corners.max(axis=0)] for item in (one, other)]
+    return len(one.corners) > 5 and np.allclose(*ends, atol=60)
+
+
 @dataclass(frozen=True)
 class Mutant:
     exhibit: str
@@ -116,9 +122,10 @@ class Mutant:
         if self.change != "moved":
             return True
         moved, before = self.changed()
-        after = points_of(
-            replace(item, corners=item.corners[1:-1]) if len(item.corners) > 5 else item for item in moved
-        )
+        bars = exhibit(self.exhibit).marked(self.mark)
+        if all(is_the_same_link(one, other) for one, other in zip(bars, moved)):
+            return False
+        after = points_of(moved)
         return any(np.linalg.norm(before - point, axis=1).min() > 60 for point in after[:: max(len(after) // 200, 1)])
 
     def alarms(self, folder):
