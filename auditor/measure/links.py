@@ -243,8 +243,10 @@ def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats
     steel, count = cage.steel, len(stations)
     there = (steel.start[:, 0] <= stations[:, None] + END_ZONE) & (steel.end[:, 0] >= stations[:, None] - END_ZONE)
     if cage.body.kind == "column":
-        # A beam's bars that turn down into a column are not in compression there.
-        is_visitor = np.isin(structure.kinds[structure.hosts.member[steel.bar]], ("beam", "slab"))
+        # The bars of a beam or a corbel that turn down into a column are not its compression steel.
+        bar = label(steel.bar)
+        along = total(bar, steel.end[:, 0] - steel.start[:, 0], len(bar))[bar]
+        is_visitor = along < 0.55 * structure.shapes.length[steel.bar]
         there &= ~(is_visitor & (there & ~is_visitor).any(axis=1, keepdims=True))
     thinnest = np.where(there, steel.diameter, np.inf).min(axis=1, initial=np.inf)
     thickest = np.where(there, steel.diameter, 0).max(axis=1, initial=0)

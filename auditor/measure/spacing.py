@@ -7,9 +7,9 @@ from auditor.geometry.vectors import across, dot, norm, unit
 from auditor.structure.bundles import Bundles
 from auditor.structure.lap_pairs import is_among
 from auditor.structure.lap_splices import Laps
-from auditor.structure.parallel_bars import CONTACT, REACH
+from auditor.structure.parallel_bars import CONTACT, REACH, SideBySide
 from auditor.structure.structure import Structure
-from auditor.support.arrays import Column, Floats, Ints, label, least_in_group
+from auditor.support.arrays import Bools, Column, Floats, Ints, greatest, label, least, least_in_group, matches
 
 SHORTEST_OVERLAP = 50.0
 FOOT = 40.0  # diameters by which one end of a starter bar is higher than the other
@@ -41,6 +41,7 @@ def _between_bars(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
     )
     lapped = is_among(pairs, laps.splices[laps.is_lap], count)
     pairs = pairs[is_spaced & ~in_contact & ~lapped]
+    pairs = pairs[~_have_one_between(structure, pairs, touching)]
     member = structure.hosts.member[pairs.a]
     has_layers = structure.of_members([body.kind not in ("column", "pile") for body in structure.bodies], member, True)
     direction = structure.shapes.legs.tangent[pairs.leg_a]
@@ -54,6 +55,24 @@ def _between_bars(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
     is_foot &= (structure.kinds[structure.hosts.member[np.stack([pairs.a, pairs.b])]] == "footing").any(axis=0)
     pairs, stacked = pairs[~is_foot], stacked[~is_foot]
     return pairs.a, pairs.b, pairs.gap, np.where(stacked, "stacked", "layer"), pairs.point
+
+
+def _have_one_between(structure: Structure, pairs: SideBySide, touching: SideBySide) -> Bools:
+    """The outer two of three bars that lie side by side have no gap. A longer row leaves no room for concrete."""
+    bar, other = np.concatenate([touching.a, touching.b]), np.concatenate([touching.b, touching.a])
+    point, length = np.tile(touching.point, (2, 1)), np.tile(touching.overlap, 2)
+    rows = np.flatnonzero(pairs.gap < structure.bars.diameter.max(initial=0) + CONTACT)
+    order, partners = np.argsort(bar, kind="stable"), []
+    for own in (pairs.a, pairs.b):
+        row, place = matches(bar[order], own[rows])
+        touch = order[place]
+        is_here = norm(point[touch] - pairs.point[rows[row]]) < (length[touch] + pairs.overlap[rows[row]]) / 2
+        row, touch = row[is_here], touch[is_here]
+        first, last = least(row, other[touch], len(rows)), greatest(row, other[touch], len(rows))
+        partners.append(np.where(first == last, first, np.nan))
+    is_shared = partners[0] == partners[1]
+    rows, between = rows[is_shared], partners[0][is_shared].astype(np.int64)
+    return np.isin(np.arange(len(pairs.a)), rows[np.abs(pairs.gap[rows] - structure.bars.diameter[between]) < CONTACT])
 
 
 def _between_links(structure: Structure) -> Gaps:

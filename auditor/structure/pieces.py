@@ -21,6 +21,7 @@ MOST_PLANES = 80  # that are tried; a curved wall has more, and none of them is 
 THINNEST = 40.0  # of a piece
 MOSTLY_NEW = 0.3  # of a piece, that no earlier piece holds
 MOST_LEFT = 0.3  # of the bars, in no piece: beyond this the pieces do not describe the member
+STUB = 250.0  # beyond the edge of a plate
 DEEPEST_RIB = 1000.0
 
 
@@ -53,7 +54,13 @@ def pieces_of(whole: Body, bars: Curves) -> list[Body]:
                 left, is_left = Solid(left.manifold - solid.grown(0.1).manifold), is_left & ~holds
     if not pieces or bars.length[is_left].sum() > MOST_LEFT * bars.length.sum():
         return []
-    # Bars that pass through a step or a haunch are still the pieces' own.
+    # Bars that pass through a step or a haunch, or lie in a stub at a joint, are still the pieces' own.
+    for piece in pieces:
+        local = piece.frame.local(bars.middle)
+        beyond = np.maximum(piece.low - local, local - piece.high)
+        past_an_edge = beyond[:, :2].max(axis=1)
+        is_in_stub = (past_an_edge > 0) & (past_an_edge < STUB) & (beyond[:, 2] < piece.size[2] / 2)
+        is_left &= ~is_in_stub | piece.is_linear
     has_loose_steel = bool((total(of_bar, is_left, len(bars)) > 0.5 * count).any())
     return [replace(piece, whole=whole, has_loose_steel=has_loose_steel) for piece in pieces]
 
