@@ -6,7 +6,7 @@ import numpy as np
 
 from auditor.facts import Part, Table
 from auditor.geometry.frames import Frame
-from auditor.geometry.vectors import norm, unit
+from auditor.geometry.vectors import unit
 from auditor.measure.anchorage import Tie
 from auditor.measure.rows import Rows
 from auditor.structure.face_steel import tension_steel
@@ -22,10 +22,9 @@ BEFORE_THE_RISER = 250.0  # where the bars of the deeper part have not yet begun
 NARROWEST_HANGER_ZONE = 200.0
 LAPS = 35.0  # diameters
 ANCHORED = 25.0  # diameters of a straight hanger beyond the shelf
-CLOSED = 15.0  # diameters between a link's two ends
 
 
-def ledge_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> tuple[Table, list[Tie]]:
+def ledge_table(structure: Structure, laps: Laps, ledges: list[Ledge], is_closed: Bools) -> tuple[Table, list[Tie]]:
     rows, ties = Rows("ledge", structure.bars), []
     ledges = [
         ledge for ledge in ledges if ledge.body.is_bracket or structure.has_steel(structure.cages[ledge.body.index])
@@ -44,7 +43,7 @@ def ledge_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> tuple[
             hangers = hung[(hung.cosine > 0.5) & (hung.is_link | (holds[0] & holds[1]))]
             facts |= {"hanger_area": float(hangers.area @ hangers.cosine), **_riser_facts(ledge, deep.square)}
         rows.add(ledge.body.index, ledge_part(ledge), ledge.frame.origin, root.bar, facts, along=ledge.frame.axes[0])
-        anchored = tie[~_is_closed(structure, tie)]
+        anchored = tie[~is_closed[tie.bar]]
         if ledge.form == "step":
             ties.append(Tie(ledge.body.index, "nib", anchored.reversed, ROOT, tie.steel))
         elif ledge.form == "half-joint":
@@ -140,8 +139,3 @@ def _riser_facts(ledge: Ledge, bars: Passing) -> dict[str, float]:
     is_short = turned.behind.length + turned.ahead.straight < LAPS * turned.diameter
     turned = turned[~np.isin(turned.bar, turned.bar[is_short & (turned.behind.turn == 0)])]
     return {"riser_share": min(100 * float(turned.area.sum()) / max(float(straight.area.sum()), 1), 100)}
-
-
-def _is_closed(structure: Structure, bars: Passing) -> Bools:
-    tips = structure.shapes.tips[bars.bar]
-    return structure.shapes.is_loop[bars.bar] & (norm(tips[:, 1] - tips[:, 0]) < CLOSED * bars.diameter)

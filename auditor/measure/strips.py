@@ -73,7 +73,7 @@ def strip_table(structure: Structure, laps: Laps, ledges: list[Ledge]) -> Table:
             for way, own, other_way, other in zip(panel.ways, found, panel.ways[::-1], found[::-1]):
                 if own:
                     crossing = _crossing_facts(way, own, other_way, other, tails) if other else {}
-                    _add_distinct(rows, panel, way, own, crossing, structure.stands_free(index))
+                    _add_distinct(rows, structure, way, own, crossing)
     return rows.table()
 
 
@@ -247,9 +247,9 @@ def _thickness(panel: Panel, way: Way, centres: Floats) -> Floats:
 
 
 def _add_distinct(
-    rows: Rows, panel: Panel, way: Way, found: _Found, crossing: dict[str, dict[str, Column]], stands_free: bool
+    rows: Rows, structure: Structure, way: Way, found: _Found, crossing: dict[str, dict[str, Column]]
 ) -> None:
-    body = panel.body
+    panel, body, stands_free = way.panel, way.panel.body, structure.stands_free(way.panel.body.index)
     centres = np.concatenate([centres for _, _, centres in found])
     cut_of = np.repeat(np.arange(len(found)), [len(centres) for _, _, centres in found])
     depth = _thickness(panel, way, centres)
@@ -269,9 +269,12 @@ def _add_distinct(
             np.add(*reach) < np.add(*distances_along_x(way.edges(body.outline.convex_hull), points)) - WIDTH / 2
         )
     along, level = direction_part(way.direction), way.world(points)[:, 2] - body.solid.bounds[0, 2]
+    top, bottom = (np.concatenate([faces[face]["steel_area"] for _, faces, _ in found]) for face in ("top", "bottom"))
+    # The earth bends a heel downwards, which its top steel confirms.
+    is_heel = structure.is_on_a_heel(panel, way, centres[:, 0]) & (top > 0.45 * bottom)
     for face, sign, in_tension, is_peak in (
         ("both", 0, carries & False, carries & False),
-        ("bottom", -1, bending.sags, bending.is_peak),
+        ("bottom", -1, bending.sags, bending.is_peak & ~(is_heel & (panel.tension_face == "auto"))),
         ("top", 1, bending.hogs, bending.is_root),
     ):
         columns = {name: np.concatenate([faces[face][name] for _, faces, _ in found]) for name in found[0][1][face]}

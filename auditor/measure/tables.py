@@ -78,16 +78,12 @@ def measure(
         laps = find_laps(structure)
         bundles = find_bundles(structure.shapes, structure.pairs, laps.splices)
         loose = loose_ends(structure)
-        is_loose = loose.any(axis=1)
-        setting = Setting(structure, laps, bundles, is_loose, judgements.grade)
+        setting = Setting(structure, laps, bundles, loose.any(axis=1), judgements.grade)
         placing = Placing(setting, loading) if loading else None
         of_bars = BarTables(structure, bundles, laps)
         tables = {"pair": of_bars.pairs(), "lap": of_bars.laps(), "butt": of_bars.butts()}
         stage(Stage.ANCHORAGE)
         ledges = find_ledges(structure)
-        tables["link_gap"] = links = link_table(structure, laps, is_loose)
-        # A loose link in a run of them is reported with the run.
-        loose[links.involved[1]] = False
         tables |= _detail_tables(structure, laps, ledges, loose, of_bars, placing)
         tables["bend"] = bends = of_bars.bends()
         stage(Stage.SECTIONS)
@@ -127,10 +123,11 @@ def measure(
 def _detail_tables(
     structure: Structure, laps: Laps, ledges: list[Ledge], loose: Bools, of_bars: BarTables, placing: Placing | None
 ) -> dict[str, Table]:
-    """Bar ends, junctions and disturbed regions."""
+    """Bar ends, links, junctions and disturbed regions. `loose` is for each end of each link."""
     approaches = find_approaches(structure, laps)
     ends, arriving = at_supports(structure, laps, approaches)
-    (junction, corner_ties), (ledge, ledge_ties) = junction_table(structure, laps), ledge_table(structure, laps, ledges)
+    junction, corner_ties = junction_table(structure, laps)
+    ledge, ledge_ties = ledge_table(structure, laps, ledges, structure.shapes.is_loop & ~loose.any(axis=1))
     if ties := [*corner_ties, *ledge_ties, *pile_ties(structure, laps)]:
         ends = Ends.joined([ends, of_ties(structure, laps, ties)])
     opening, trimmers = opening_table(structure, laps)
@@ -138,9 +135,13 @@ def _detail_tables(
     ends = ends.only(
         ~(np.isin(ends.bar, trimmers) & (ends.columns["role"] == "upright") & (ends.columns["length"] == 0))
     )
+    links, unreported = link_table(structure, laps, loose.any(axis=1)), loose.copy()
+    # A loose link in a run of them is reported with the run.
+    unreported[links.involved[1]] = False
     return {
+        "link_gap": links,
         "end": of_bars.ends(ends),
-        "bar_end": of_bars.bar_ends(find_bar_ends(structure, laps, loose), trimmers, partial(is_loaded, placing)),
+        "bar_end": of_bars.bar_ends(find_bar_ends(structure, laps, unreported), trimmers, partial(is_loaded, placing)),
         "support": support_table(structure, laps, approaches, arriving),
         "junction": junction,
         "joint": joint_table(structure, laps),

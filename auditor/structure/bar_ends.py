@@ -134,7 +134,8 @@ def _in_linear(structure: Structure, laps: Laps, cage: Cage, stops: _Stops, ends
         is_stretched = np.where(is_top, near_hog | (stated in ("top", "both")), sags & (at_face == 0))
         _settle(ends, own, is_top, at_face == 1, works, is_stretched & (ahead > END_ZONE), left)
         links = body.frame.local(structure.shapes.centre[cage.links])[:, 0]
-        links = links[(links > max(span.begin, first)) & (links < min(span.finish, last))]
+        low, high = np.where(span.goes_on, (span.begin, span.finish), (-np.inf, np.inf))
+        links = links[(links > max(low, first)) & (links < min(high, last))]
         if len(links):
             beyond = np.where(onwards, links.max() - x, x - links.min())
             is_bare = is_top & (left == 0) & (beyond > PAST_THE_BARS) & (ends.account[own.end] == "compression")

@@ -180,7 +180,10 @@ class Panel:
     def has_two_way_mats(self) -> bool:
         """False where the bars fan out, as in a round slab."""
         steel = self.cage.steel
-        return sum(way.steel_volume for way in self.ways) > 0.7 * float(steel.area @ norm(steel.end - steel.start))
+        run = steel.end - steel.start
+        # Bars that cross at a kink leave the plate's plane, and are in neither mat.
+        in_plane = norm(run) * (np.abs(run[:, 2]) < 0.3 * norm(run))
+        return sum(way.steel_volume for way in self.ways) > 0.7 * float(steel.area @ in_plane)
 
     @cached_property
     def reinforced(self) -> Shape:

@@ -19,12 +19,13 @@ from auditor.structure.concrete import Concrete, Judgements
 from auditor.structure.force_envelopes import Envelope
 from auditor.structure.junctions import Junction, find_junctions
 from auditor.structure.parallel_bars import SideBySide, side_by_side
-from auditor.structure.plates import Panel
+from auditor.structure.plates import Panel, Way
 from auditor.structure.slab_supports import SlabSupports
 from auditor.structure.spans import Span, find_spans
 from auditor.structure.tendon_paths import Tendons
 from auditor.support.arrays import Bools, Column, Floats, Ints, distinct, least_in_group, matches, rows_by_group
 
+HEEL = 1.25  # toes
 FREE_EDGE = 200.0  # a bar with no more concrete than this ahead of it has reached the edge
 
 
@@ -107,6 +108,16 @@ class Structure:
 
     def comes_from_an_upright(self, bars: Ints) -> Bools:
         return np.isin(self.kinds[self.hosts.member[bars]], ("wall", "column"))
+
+    def is_on_a_heel(self, panel: Panel, way: Way, stations: Floats) -> Bools:
+        """In the footing of one free-standing wall that has a toe, the side that juts out clearly further."""
+        loads = panel.loads if panel.body.kind == "footing" else []
+        if len(loads) != 1 or loads[0][0].kind != "wall" or not self.stands_free(loads[0][0].index):
+            return np.zeros(len(stations), dtype=bool)
+        wall, edges = (way.edges(shape)[:, :, 0] for shape in (loads[0][1], panel.body.outline))
+        before, after = wall.min() - edges.min(), edges.max() - wall.max()
+        is_heel = np.where(stations > wall.mean(), after > HEEL * before, before > HEEL * after)
+        return is_heel & (min(before, after) > panel.body.size[2] / 2)
 
     def kinks(self, index: int) -> list[Junction]:
         return [junction for junction in self.junctions.get(index, ()) if junction.form == "kink"]

@@ -15,6 +15,7 @@ unchecked:
   - {clause: "36", why: needs-forces, checked_with: [ULS], title: {en: Torsion, es: Torsión}}
   - {clause: "1 – 34.1", why: not-covered, title: {en: "Cover, clear distances, resistance to bending and least steel in bending", es: "Recubrimientos, distancias entre barras, resistencia a flexión y cuantía mínima en flexión"}}
   - {clause: "39 –", why: not-covered, title: {en: "Cracking, deflection and the rules for each kind of member", es: "Fisuración, flechas y reglas de cada tipo de elemento"}}
-  - {clause: "37.1", why: not-covered, title: {en: "Curtailment along a span, and bottom bars in the supports", es: "Corte de barras en el vano, y barras inferiores en los apoyos"}}
-  - {clause: "35.5, 35.8, 37.2, 37.3", why: not-covered, title: {en: "Links for a beam's compression steel, hung loads, bends of up to 65°, and the anchorage of bars in footings and at cantilevers' tips", es: "Cercos de la armadura comprimida de una viga, cargas colgadas, doblados de hasta 65° y anclaje de barras en zapatas y en puntas de voladizos"}}
+  - {clause: "37.1", why: not-covered, title: {en: "Curtailment against the shifted envelope of moments, and bottom bars in the supports", es: "Corte de barras según la envolvente de momentos trasladada, y barras inferiores en los apoyos"}}
+  - {clause: "35.8", why: needs-forces, checked_with: [ULS], title: {en: The size of hangers, es: Dimensionado de las suspensiones}}
+  - {clause: "37.2, 37.3", why: not-covered, title: {en: "Anchorage by bends of up to 65°", es: "Anclaje con doblados de hasta 65°"}}
   - {clause: "38.1", why: not-in-a-model, title: {en: Welded splices, es: Empalmes soldados}}

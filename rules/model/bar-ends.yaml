@@ -77,6 +77,16 @@
     - why:
         en: The bars that run the other way are all at the far face. Nothing spreads the load among these, or holds them in place.
         es: Las barras de la otra dirección están todas en la cara opuesta. Nada reparte la carga entre estas ni las mantiene en su sitio.
+  also:
+    - subject: ledge
+      title: {en: Bars along a nib, es: Barras a lo largo de una ménsula corrida}
+      when: form == 'nib' and steel_area > 0
+      require: bars_along >= 1
+      review:
+        - why:
+            en: No bar runs along the nib to spread a load among its loops and to anchor them.
+            es: Ninguna barra recorre la ménsula corrida para repartir la carga entre sus lazos y anclarlos.
+      remedy: {en: Lay a bar along the nib inside its loops., es: Coloque una barra a lo largo de la ménsula por dentro de sus lazos.}
   remedy:
     en: Lay bars across these at the same face.
     es: Coloque barras transversales a estas en la misma cara.
@@ -84,6 +94,7 @@
   examples:
     - {given: {cross_area: 250}, verdict: pass}
     - {given: {cross_area: 0}, verdict: review}
+    - {subject: ledge, given: {form: nib, bars_along: 0}, verdict: review}
 
 - quantity: end_hogging_share
   since: 3

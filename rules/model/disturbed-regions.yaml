@@ -158,18 +158,6 @@
       why:
         en: Too few links hold the corbel's strut together, either level or upright.
         es: Hay muy pocos cercos, horizontales o verticales, que cosan la biela de la ménsula.
-  also:
-    - subject: ledge
-      clause: model
-      basis: model
-      title: {en: Bars along a nib, es: Barras a lo largo de una ménsula corrida}
-      when: form == 'nib' and steel_area > 0
-      require: bars_along >= 1
-      review:
-        - why:
-            en: No bar runs along the nib to spread a load among its loops and to anchor them.
-            es: Ninguna barra recorre la ménsula corrida para repartir la carga entre sus lazos y anclarlos.
-      remedy: {en: Lay a bar along the nib inside its loops., es: Coloque una barra a lo largo de la ménsula por dentro de sus lazos.}
   remedy:
     en: Provide {limit} of closed horizontal links under the tie.
     es: Disponga {limit} de cercos horizontales cerrados bajo el tirante.

@@ -118,10 +118,10 @@
         es: El sólido puede ser mayor que el hormigón, y también los recubrimientos y las secciones medidos en él.
     - why:
         en: >-
-          The member is neither a single bar-like shape nor a solid plate with bars in two directions. Its cover, spacing and
+          The member could not be taken apart into bar-like shapes and plates with bars in two directions. Its cover, spacing and
           bends were checked; its steel ratios, links, anchorage and cracking were not.
         es: >-
-          El elemento no es una sola pieza lineal ni una placa maciza con barras en dos direcciones. Se comprobaron recubrimientos,
+          El elemento no pudo descomponerse en piezas lineales y placas con barras en dos direcciones. Se comprobaron recubrimientos,
           separaciones y doblados, pero no cuantías, cercos, anclajes ni fisuración.
   remedy:
     en: Check it by hand, or model it as separate beams, columns, slabs and walls, each a closed solid of concrete.

@@ -12,6 +12,14 @@ presumptions:
       cada apoyo monolítico y en los voladizos. Una viga o losa sin apoyos en el modelo se toma simplemente apoyada.
       Los datos tension_face y support lo cambian.
   - en: >-
+      With no design forces, top bars are needed over a fifth of the span beside a continuous support, and loads are
+      spread. Masonry and steel are simple supports. Junctions and disturbed regions are held to good practice where
+      the code has no clause on them; their strength is not worked out.
+    es: >-
+      Sin esfuerzos de cálculo, se necesitan barras superiores en un quinto del vano junto a un apoyo continuo, y las
+      cargas son repartidas. La fábrica y el acero son apoyos simples. Los encuentros y las regiones de discontinuidad
+      se juzgan por la buena práctica donde la norma no los trata; no se calcula su resistencia.
+  - en: >-
       Columns, piles and walls are compression members. Whether their laps and anchorages are in tension is unknown
       unless bar_stress is given, so both cases are tried.
     es: >-

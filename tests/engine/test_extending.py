@@ -131,3 +131,15 @@ def test_the_schemas_accept_the_bundled_files_and_refuse_a_mistake(run, tmp_path
 def test_each_pack_states_its_status_and_what_it_leaves_out(run, code):
     _, output, _ = run("rules", "--code", code)
     assert ("(in force)" in output) != ("(superseded)" in output) and "Not checked" in output
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("name", ["bond_length", "overhang_length", "width", "hogging_length"])
+def test_an_older_pack_keeps_a_name_that_has_since_been_taken(audit, pack, name, version):
+    entries = (
+        f"- {{quantity: {name}, title: {{en: The client's pitch}}, unit: mm, formula: 100}}\n"
+        f"- {{rule: stirrup-spacing, require: spacing <= {name}}}\n"
+    )
+    audited, bundled = (audit(beam(), code=code, **EUROCODE) for code in (pack(entries, version=version), "en-1992"))
+    assert audited.values("stirrup-spacing") == [(150, 100)]
+    assert audited.counts("bar-end") == bundled.counts("bar-end") != {}

@@ -8,10 +8,12 @@ from pypdf import PdfReader
 
 import auditor
 from auditor.support.resources import REPORTS
+from models import gallery
 from models.design import Design
 from tests.support import beam
 
 PROJECT = "dispositions: decided.yaml"
+STAIR_COVER = "f197054e51a0"  # from a findings.json that was written when a stair was read as one member
 ENTRY = """format: 1
 dispositions:
   - finding: {id}
@@ -145,3 +147,13 @@ def test_a_csv_from_a_spanish_excel(audit, tmp_path, finding):
 def test_a_mistake_is_refused_with_its_line(decide, old, new, cause):
     with pytest.raises(auditor.InputError, match=f"decided.yaml.*{cause}"):
         decide(short(), text=ENTRY.replace(old, new))
+
+
+def test_a_concession_follows_its_finding_when_an_element_is_now_read_as_several_members(audit, tmp_path):
+    design = gallery.EXHIBITS["stair"]().change("stair flight", lambda bars: [bars[0].moved(0, 0, -8), *bars[1:]])
+    (now,) = audit(design).found("cover")
+    assert now["id"] != STAIR_COVER
+    entry = f"finding: '{STAIR_COVER}', measured: {now['measured']}, disposition: use as is, reason: Indoors"
+    text = f"format: 1\ndispositions:\n  - {{{entry}, approver: The engineer of record, date: 2026-03-31}}\n"
+    (tmp_path / "decided.yaml").write_text(text, "utf-8")
+    assert audit(design, project=PROJECT).status == "pass"

@@ -70,7 +70,7 @@ def test_the_feet_of_a_chair_are_not_spaced_against_the_mat(audit):
     assert audit(design).passes("clear-spacing")
 
 
-def test_a_ribbed_slab_is_not_taken_as_solid(audit):
+def test_ribs_with_no_bars_are_not_taken_as_part_of_a_solid_slab(audit):
     outline = [(0, 300), (0, 0)]
     for y in range(0, 2800, 700):
         outline += [(y + 150, 0), (y + 150, 220), (y + 700, 220), (y + 700, 0)]
@@ -78,5 +78,5 @@ def test_a_ribbed_slab_is_not_taken_as_solid(audit):
     part = Part("slab", "IfcSlab", outline, 5000, placement(x=(0, 1, 0), z=(1, 0, 0)))
     bars = mat("x", 8, (0, 0), (5000, 2950), 264, 150, 0) + mat("y", 8, (0, 0), (5000, 2950), 256, 150, 1)
     audited = audit(Design(parts=[part], bars=bars))
-    assert len(audited.found("member-shape", "review")) == 1
-    assert not audited.counts("flexure-min")
+    assert [item["member_name"] for item in audited.found("member-unreinforced", "review")][:1] == ["slab"]
+    assert audited.status != "pass"

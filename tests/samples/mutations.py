@@ -88,6 +88,21 @@ def stirrup(diameter=10, **bending):
     )
 
 
+def shallow_stirrup(item):
+    return link(item.mark, 10, (-120, 120), (-470, -180)).moved(item.corners[0, 0], 0, LEVEL)
+
+
+def starting_at(x):
+    """Without its first leg."""
+    return lambda item: replace(
+        item, corners=np.array([(x, *item.corners[1, 1:]), *item.corners[2:]]), mandrel=item.mandrel[1:]
+    )
+
+
+def between(left, right):
+    return lambda bars, pick: [item for item in bars if left < item.corners[0, 1] < right]
+
+
 def hooked_lap(item):
     y, z = item.corners[1, 1:]
     return [
@@ -264,13 +279,14 @@ MUTATIONS = [
     Mutation("stirrup-legs", "wide", "wide beam stirrups", lambda bars, pick: bars[: len(bars) // 2], "wide beam"),
     Mutation("stirrup-min", "tee", TS, every(stirrup(6)), T, inputs=SHEAR),
     Mutation("bent-up-bars", "bent_up", "bent-up beam stirrups", lambda bars, pick: [], "bent-up beam"),
+    Mutation("hanger-steel", "grillage", "main beam 1 hangers", lambda bars, pick: [], "secondary beam", "review"),
     Mutation(
-        "hanger-steel",
-        "grillage",
-        "main beam 1 stirrups",
-        lambda bars, pick: [item for item in bars if abs(item.corners[0, 0] - 2600) > 450],
-        "secondary beam",
+        "joint-ties", "knee_frame", "knee frame column 1 joint ties", lambda bars, pick: [], "knee frame column 1"
     ),
+    Mutation("corbel-anchorage", "corbel", "corbel tie", every(starting_at(50)), "corbel"),
+    Mutation("corbel-links", "corbel", "corbel links", lambda bars, pick: [], "corbel", "review"),
+    Mutation("flange-spread", "tee", "T beam top", between(-130, 130), T, "review"),
+    Mutation("stirrup-depth", "tee", TS, every(shallow_stirrup), T, "review"),
     Mutation("stirrup-corner-bar", "ell", "L beam top", keep(0, 1, 2), "L beam"),
     Mutation("skin-area", "deep", "deep beam side", every(size(5)), "deep beam"),
     Mutation("skin-spacing", "deep", "deep beam side", lambda bars, pick: bars[:1] + bars[2:], "deep beam"),

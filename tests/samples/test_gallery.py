@@ -23,14 +23,15 @@ def exhibit(name):
 
 
 def somewhere(design, chance):
-    matrix = turned(chance.uniform(0, 360), [chance.uniform(-1e6, 1e6) for _ in range(3)])
-    return Design(steel="G-40").add(design, matrix), matrix
+    turn = chance.uniform(0, 360)
+    matrix = turned(turn, [chance.uniform(-1e6, 1e6) for _ in range(3)])
+    return Design(steel="G-40").add(design, matrix), matrix, turn
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_gallery_conforms_wherever_it_stands(audit, seed):
-    design, _ = somewhere(gallery.conforming(), random.Random(seed))
-    audited = audit(design, project=gallery.project(), **FROM_THE_PROJECT)
+    design, _, turn = somewhere(gallery.conforming(), random.Random(seed))
+    audited = audit(design, project=gallery.project(turn=turn), **FROM_THE_PROJECT)
     assert [(item["rule"], item["member_name"]) for item in audited.document["findings"]] == []
     assert {rule["rule"] for rule in audited.document["rules"] if not rule["counts"]["pass"]} == {"bar-butted"}
 
@@ -47,8 +48,9 @@ def test_a_planted_fault_is_found_under_its_rule_and_at_its_place(audit, mutatio
     mutant = sound.change(mutation.mark, lambda bars: mutation.change(bars, chance.choice))
     before, after = ({id(item): item for item in design.bars} for design in (sound, mutant))
     touched = [(before | after)[key] for key in before.keys() ^ after.keys()]
-    design, matrix = somewhere(mutant, chance)
-    audited = audit(design, project=gallery.project(mutation.exhibit), **FROM_THE_PROJECT | dict(mutation.inputs))
+    design, matrix, turn = somewhere(mutant, chance)
+    project = gallery.project(mutation.exhibit, turn=turn)
+    audited = audit(design, project=project, **FROM_THE_PROJECT | dict(mutation.inputs))
     found = audited.found(mutation.rule, mutation.verdict)
     assert mutation.member in {item["member_name"] for item in found}
     for item in found:

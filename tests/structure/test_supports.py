@@ -116,10 +116,14 @@ def test_a_proxy_under_a_column_is_a_footing(audit):
 
 
 def test_a_shape_that_cannot_be_sectioned_gets_cover_and_review(audit):
-    outline = [(0, 0), (4000, 0), (4000, 200), (200, 200), (200, 3000), (0, 3000)]
+    def wave(x, inside):
+        return x, 500 * np.sin(x / 600) + inside
+
+    stations = np.arange(0, 6001, 50)
+    outline = [*(wave(x, 0) for x in stations), *(wave(x, 250) for x in stations[::-1])]
     design = Design(
-        parts=[Part("corner wall", "IfcWall", outline, 3000)],
-        bars=bar("v", 12, (500, 26, 50), (500, 26, 2950)).repeated(20, 150, 0, 0),
+        parts=[Part("wavy wall", "IfcWall", outline, 3000)],
+        bars=[bar("v", 12, (*wave(x, 26), 50), (*wave(x, 26), 2950)) for x in range(500, 5500, 150)],
     )
     audited = audit(design)
     assert audited.failed_rules == {"cover"}
