@@ -131,7 +131,9 @@ def _ends(
     length, straight = np.maximum(onward.length - bars.to_face, 0), np.maximum(onward.straight - bars.to_face, 0)
     is_spare = laps.closes_an_edge[bar, onward.end] & (onward.turn == 0)
     reach = np.where(onward.is_spliced, np.inf, length)
-    area = np.pi / 4 * structure.bars.diameter[bar] ** 2 / (1 + laps.is_lapped_at(bar, bars.points))
+    # At a corner, the U bar of a lap carries all of it onward.
+    takes_over = (own["role"] == "corner") & (onward.turn > 0)
+    area = np.pi / 4 * structure.bars.diameter[bar] ** 2 / (1 + (laps.is_lapped_at(bar, bars.points) & ~takes_over))
     faces, is_upright = bars.points + towards * bars.to_face[:, None], own["role"] == "upright"
     columns = own | {
         "stress": np.where(is_upright, "unknown", "tension"),

@@ -21,6 +21,16 @@ def _corners(structure: Structure, cage: Cage) -> tuple[Ints, Floats]:
     return rows, cage.body.frame.local(bends.point[rows])
 
 
+def reach_of_corners(structure: Structure, cage: Cage) -> tuple[float, float]:
+    """How low and how high a prismatic member's bent links reach. A flange's straight bars do not count."""
+    rows, points = _corners(structure, cage)
+    if not len(rows) or not cage.body.is_prismatic:
+        return np.nan, np.nan
+    tips = structure.shapes.tips[structure.shapes.bends.bar[rows]].reshape(-1, 3)
+    levels = np.concatenate([points[:, 2], cage.body.frame.local(tips)[:, 2]])
+    return float(levels.min()), float(levels.max())
+
+
 def _positions(steel: Steel, stations: Floats) -> tuple[Floats, Bools]:
     """Each leg's y and z at each station, and whether it is there."""
     run = steel.end - steel.start

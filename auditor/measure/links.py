@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from auditor.facts import Part, Table
-from auditor.measure.link_restraint import furthest_outside, widest_unheld
+from auditor.measure.link_restraint import furthest_outside, reach_of_corners, widest_unheld
 from auditor.measure.rows import Rows
 from auditor.model.forces import N
 from auditor.structure.cages import Cage
@@ -269,13 +269,11 @@ def _member_facts(structure: Structure, cage: Cage, span: Span, stations: Floats
     inside = (
         np.average(depths_from(cage.profile(at), face, points), weights=steel.area[legs]) if len(legs) else 0.1 * depth
     )
-    flange, box = cage.flange(at), cage.box if cage.box is not None and len(cage.links) else np.full((2, 2), np.nan)
+    flange, (lowest, highest) = cage.flange(at), reach_of_corners(structure, cage)
     from_support = np.minimum(stations - span.begin, span.finish - stations)
     return facts | {
         "is_rib": np.full(count, structure.concrete.is_rib(cage.body)),
-        "link_cover": np.maximum(top - box[1, 1], box[0, 1] - bottom)
-        if cage.body.is_prismatic
-        else np.full(count, np.nan),
+        "link_cover": np.maximum(top - highest, lowest - bottom),
         "effective_depth": depth - inside,
         "flange_depth": np.full(count, flange[1] - flange[0] if flange else 0.0),
         "in_outer_quarter": (from_support < span.length / 4) | span.is_cantilever,

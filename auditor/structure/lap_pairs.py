@@ -10,7 +10,8 @@ from auditor.structure.bar_shapes import Shapes
 from auditor.structure.parallel_bars import SideBySide
 from auditor.support.arrays import Bools, Columns, Floats, Ints, greatest, label, least_in_group, total
 
-LONGEST_LAP = 150.0  # diameters, unless the bars lie close and both go on well beyond it
+LONGEST_LAP = 150.0  # diameters
+WELL_BEYOND = 60.0  # diameters; bars that touch and each go on this far are a lap of any length
 MOST_LAPPED = 0.55  # of the longer bar: bars that are apart and overlap by more are staggered, not lapped
 PAST_A_CORNER = 300.0  # a straight bar may go on this far beyond where the bar that takes over from it turns away
 
@@ -105,6 +106,7 @@ def _along_one_leg(shapes: Shapes, runs: _Runs, pairs: SideBySide) -> Splices:
     length = length + np.minimum(beyond + 3 * thicker, 0).sum(axis=0)
     is_short = length < LONGEST_LAP * thicker
     is_little = length < MOST_LAPPED * np.maximum(runs.length[run_a], runs.length[run_b])
+    takes_over = pairs.touches & (beyond > WELL_BEYOND * thicker).all(axis=0)
     is_straight = legs.is_arc[pairs.leg_a] | (
         dot(shapes.headings[pairs.a, end_a], shapes.headings[pairs.b, end_b]) < -0.98
     )
@@ -112,7 +114,7 @@ def _along_one_leg(shapes: Shapes, runs: _Runs, pairs: SideBySide) -> Splices:
         runs.is_free[run_a, end_a]
         & runs.is_free[run_b, end_b]
         & (goes_on.all(axis=0) | (turning >= 0))
-        & np.where(is_close, is_short | is_little, is_short & is_little & is_straight)
+        & np.where(is_close, is_short | is_little | takes_over, is_short & is_little & is_straight)
         & (pairs.overlap > 0.5 * length)
     )
     columns = (pairs.a, pairs.b, pairs.leg_a, pairs.leg_b, end_a, end_b, tip_a, tip_b, length, pairs.gap, pairs.touches)

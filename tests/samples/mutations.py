@@ -99,10 +99,6 @@ def starting_at(x):
     )
 
 
-def between(left, right):
-    return lambda bars, pick: [item for item in bars if left < item.corners[0, 1] < right]
-
-
 def hooked_lap(item):
     y, z = item.corners[1, 1:]
     return [
@@ -285,7 +281,6 @@ MUTATIONS = [
     ),
     Mutation("corbel-anchorage", "corbel", "corbel tie", every(starting_at(50)), "corbel"),
     Mutation("corbel-links", "corbel", "corbel links", lambda bars, pick: [], "corbel", "review"),
-    Mutation("flange-spread", "tee", "T beam top", between(-130, 130), T, "review"),
     Mutation("stirrup-depth", "tee", TS, every(shallow_stirrup), T, "review"),
     Mutation("stirrup-corner-bar", "ell", "L beam top", keep(0, 1, 2), "L beam"),
     Mutation("skin-area", "deep", "deep beam side", every(size(5)), "deep beam"),

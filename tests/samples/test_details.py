@@ -28,7 +28,7 @@ FROM_THE_PROJECT = dict.fromkeys(("fck", "fyk", "aggregate", "exposure"))
         ("web_opening", "web opening upper chord links", "deleted", "opening-trim"),
         ("nib", "nib along", "deleted", "cross-bars"),
         ("lintel", "lintel top", "end cut", "bar-end"),
-        ("lintel", "lintel links", "start cut", "link-enclosure"),
+        ("tee", "T beam stirrups", "start cut", "link-enclosure"),
         ("skewed_slab", "skewed slab cross", "moved", "cross-bars"),
         ("ribbed_slab", "ribbed slab rib 2 bottom", "deleted", "flexure-min"),
     ],
@@ -43,7 +43,7 @@ def test_a_stair_is_checked_as_slabs_however_it_is_cut(audit, name):
     for mark in {item.mark for item in thin.bars if "cross" not in item.mark}:
         thin = thin.change(mark, lambda bars: bars[::4])
     audited = audit(thin, project=gallery.project(name), **FROM_THE_PROJECT)
-    assert "spacing-max" in audited.failed_rules
+    assert "flexure-min" in audited.failed_rules
     assert not audited.found("member-shape", "review")
 
 

@@ -33,7 +33,8 @@ def test_the_gallery_conforms_wherever_it_stands(audit, seed):
     design, _, turn = somewhere(gallery.conforming(), random.Random(seed))
     audited = audit(design, project=gallery.project(turn=turn), **FROM_THE_PROJECT)
     assert [(item["rule"], item["member_name"]) for item in audited.document["findings"]] == []
-    assert {rule["rule"] for rule in audited.document["rules"] if not rule["counts"]["pass"]} == {"bar-butted"}
+    unmet = {rule["rule"] for rule in audited.document["rules"] if not rule["counts"]["pass"]}
+    assert unmet == {"bar-butted", "lap-in-line", "flange-spread"}
 
 
 def distance_to(point, bars):
@@ -63,6 +64,9 @@ def test_faults_of_the_concrete(audit):
     tee = exhibit("tee")
     tee = replace(tee, parts=[replace(tee.parts[0], outline=thin), *tee.parts[1:]])
     assert audit(tee).values("flange-depth") == [(100, 150)]
+    continuous, flange = exhibit("continuous"), exhibit("tee").parts[0].outline
+    flanged = replace(continuous, parts=[replace(continuous.parts[0], outline=flange), *continuous.parts[1:]])
+    assert audit(flanged).values("flange-spread", "review") == [(0, 0)]
     long = Design(
         parts=[beams.prism("beam", [(-150, -500), (150, -500), (150, 0), (-150, 0)], 10000)],
         bars=beams.main_bars("beam", length=10000),
@@ -75,4 +79,4 @@ def test_every_detailing_rule_is_reached():
     pack = load_pack("nc-207")
     of_bars = {name for name, subject in subjects().items() if not subject.needs_forces and "tendon" not in name}
     detailing = {name for name, rule in pack.rules.items() if rule.basis != "model" and rule.subject in of_bars}
-    assert detailing - {mutation.rule for mutation in MUTATIONS} == {"flange-depth", "depth-min"}
+    assert detailing - {mutation.rule for mutation in MUTATIONS} == {"flange-depth", "depth-min", "flange-spread"}

@@ -69,7 +69,7 @@ def test_masonry_and_steel_are_simple_supports(audit, material):
         "bottom", lambda bars: [replace(item, corners=item.corners + [[350, 0, 0], [0, 0, 0]]) for item in bars]
     )
     design.parts += [box("pier", "IfcColumn", (x, 0, -2000), (x + 400, 300, 0), material=material) for x in (0, 5600)]
-    found = audit(design).found()
-    # The bottom bars stop at the face of one pier, and nothing hogs over either.
-    assert {item["rule"] for item in found} <= {"support-steel", "support-embedment", "anchorage"}
-    assert {item["location"][0] < 1000 for item in found} == {True}
+    audited = audit(design)
+    # The bottom bars stop at the face of one pier and 150 past the axis of the other. Nothing hogs over either.
+    assert [measured for measured, _ in audited.values("support-embedment")] == [0, 150]
+    assert audited.failed_rules == {"support-embedment"}
