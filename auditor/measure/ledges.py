@@ -20,6 +20,7 @@ from auditor.support.text import Phrase
 ROOT = 5.0  # out from the edge, where the root is cut
 BEFORE_THE_RISER = 250.0  # where the bars of the deeper part have not yet begun to bend
 NARROWEST_HANGER_ZONE = 200.0
+FROM_AN_END = 300.0  # of a nib, where the bars along it must have begun
 LAPS = 35.0  # diameters
 ANCHORED = 25.0  # diameters of a straight hanger beyond the shelf
 
@@ -29,12 +30,14 @@ def ledge_table(structure: Structure, laps: Laps, ledges: list[Ledge], is_closed
     ledges = [
         ledge for ledge in ledges if ledge.body.is_bracket or structure.has_steel(structure.cages[ledge.body.index])
     ]
-    for ledge, (root, upright, hung, deep, along) in zip(ledges, through_each(structure, laps, [*map(_gates, ledges)])):
+    for ledge, (root, upright, hung, deep, *along) in zip(
+        ledges, through_each(structure, laps, [*map(_gates, ledges)])
+    ):
         tie, facts = root_facts(ledge, root)
         facts |= {
             "form": ledge.form,
             "rise": ledge.rise,
-            "bars_along": len(along.square),
+            "bars_along": min(len(bars.square) for bars in along),
             **_tip_facts(ledge, tie),
             **_link_facts(structure, ledge, upright),
         }
@@ -60,12 +63,13 @@ def root_gate(ledge: Ledge) -> Gate:
 def _gates(ledge: Ledge) -> list[Gate]:
     frame, across = ledge.frame, (-ledge.width / 2, ledge.width / 2)
     zone = max(NARROWEST_HANGER_ZONE, (ledge.depth + ledge.rise) / 3)
+    lengthways, near_end = Frame(frame.origin, frame.axes[[1, 2, 0]]), max(ledge.width / 2 - FROM_AN_END, 0)
     return [
         root_gate(ledge),
         Gate.level(frame, -0.5 * min(ledge.depth, ledge.tip_depth), (0, ledge.projection), across),
         Gate.level(frame, -ROOT, (-zone, 0), across),
         Gate.at(frame, -BEFORE_THE_RISER, across, (0, ledge.rise)),
-        Gate.at(Frame(frame.origin, frame.axes[[1, 2, 0]]), 0, (-ledge.depth, 0), (0, ledge.projection)),
+        *(Gate.at(lengthways, y, (-ledge.depth, 0), (0, ledge.projection)) for y in (-near_end, 0, near_end)),
     ]
 
 

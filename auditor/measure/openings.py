@@ -212,7 +212,9 @@ def _add_hole(rows: Rows, structure: Structure, cage: Cage, hole: Hole, along: P
         trimmers = np.concatenate([bars.bar for bars in beside])
         reach = [_trimmer_length(structure, bars, bars.steel, length / 2) for bars in beside]
         facts["trimmer_length"], facts["diameter"] = min(reach, key=lambda pair: pair[0] / pair[1])
-        marks = (np.sort(np.clip([*bars.y, hole.begin, hole.finish], hole.begin, hole.finish)) for bars in chords)
+        # Each chord needs legs at both its sides.
+        legs = (bars[side * (bars.z - profile.web_middle) > -10] for bars in chords for side in (-1, 1))
+        marks = (np.sort(np.clip([*bars.y, hole.begin, hole.finish], hole.begin, hole.finish)) for bars in legs)
         facts |= {
             "cut_area": usual * length,
             "added_area": max(2 * (min(sides) - usual * BESIDE_A_HOLE), 0),

@@ -68,7 +68,7 @@ def _have_one_between(structure: Structure, pairs: SideBySide, touching: SideByS
         touch = order[place]
         is_here = norm(point[touch] - pairs.point[rows[row]]) < (length[touch] + pairs.overlap[rows[row]]) / 2
         row, touch = row[is_here], touch[is_here]
-        first, last = least(row, other[touch], len(rows)), greatest(row, other[touch], len(rows))
+        first, last = (pick(row, other[touch].astype(float), len(rows)) for pick in (least, greatest))
         partners.append(np.where(first == last, first, np.nan))
     is_shared = partners[0] == partners[1]
     rows, between = rows[is_shared], partners[0][is_shared].astype(np.int64)

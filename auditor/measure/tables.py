@@ -78,7 +78,7 @@ def measure(
         laps = find_laps(structure)
         bundles = find_bundles(structure.shapes, structure.pairs, laps.splices)
         loose = loose_ends(structure)
-        setting = Setting(structure, laps, bundles, loose.any(axis=1), judgements.grade)
+        setting = Setting(structure, laps, bundles, loose[:, 0] | loose[:, 1], judgements.grade)
         placing = Placing(setting, loading) if loading else None
         of_bars = BarTables(structure, bundles, laps)
         tables = {"pair": of_bars.pairs(), "lap": of_bars.laps(), "butt": of_bars.butts()}
@@ -135,7 +135,7 @@ def _detail_tables(
     ends = ends.only(
         ~(np.isin(ends.bar, trimmers) & (ends.columns["role"] == "upright") & (ends.columns["length"] == 0))
     )
-    links, unreported = link_table(structure, laps, loose.any(axis=1)), loose.copy()
+    links, unreported = link_table(structure, laps, loose[:, 0] | loose[:, 1]), loose.copy()
     # A loose link in a run of them is reported with the run.
     unreported[links.involved[1]] = False
     return {

@@ -15,6 +15,7 @@ import auditor
 from models import gallery
 from models.design import Design
 from models.writer import write
+from tests.samples.survivors import why_it_survives
 
 CUT = 30  # diameters, and at least 400 mm: about an anchorage
 NEAR = 1200  # between a finding and the steel that was taken away; a strip is reported at its middle
@@ -168,5 +169,7 @@ if __name__ == "__main__":
     every = mutants(*sys.argv[1:])
     with ProcessPoolExecutor() as pool:
         outcomes = list(pool.map(_outcome, every, chunksize=8))
-    print(*(mutant for mutant, outcome in zip(every, outcomes) if outcome is False), sep="\n")
+    survivors = {mutant: why_it_survives(mutant) for mutant, outcome in zip(every, outcomes) if outcome is False}
+    print(*(f"{mutant}. {why or 'UNEXPLAINED'}" for mutant, why in survivors.items()), sep="\n")
     print(f"{outcomes.count(True)} of {len(every) - outcomes.count(None)} mutants raise a fail or a review")
+    sys.exit(not all(survivors.values()))

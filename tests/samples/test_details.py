@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from models import gallery
+from tests.report.figures import assert_drawn_on_paper
 from tests.samples.blind_mutants import Mutant, exhibit
 
 FROM_THE_PROJECT = dict.fromkeys(("fck", "fyk", "aggregate", "exposure"))
@@ -35,6 +36,20 @@ FROM_THE_PROJECT = dict.fromkeys(("fck", "fyk", "aggregate", "exposure"))
 )
 def test_a_fault_is_named_by_its_rule(tmp_path, name, mark, change, rule):
     assert rule in Mutant(name, mark, change).alarms(tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "mark"),
+    [
+        ("wall_corner", "wall corner return U bars"),
+        ("flat_slab", "flat slab U bars x"),
+        ("half_joint", "half joint left hangers"),
+        ("web_opening", "web opening upper chord links"),
+    ],
+)
+def test_a_detail_is_drawn(audit, name, mark):
+    audited = audit(exhibit(name).change(mark, lambda _: []), project=gallery.project(name), **FROM_THE_PROJECT)
+    assert_drawn_on_paper(audited, audited.found(verdict="review")[0])
 
 
 @pytest.mark.parametrize("name", ["stair", "stair_in_pieces"])

@@ -14,6 +14,8 @@ from auditor.report.drawing.views import View
 from auditor.structure.bar_shapes import Shapes
 from auditor.support.arrays import Floats
 
+AROUND_A_DETAIL = 600.0
+
 
 @dataclass(frozen=True)
 class Framing:
@@ -229,6 +231,21 @@ def _corbel(site: Site, facts: set[str]) -> Framing:
     return Framing([site.cut(site.square_to(site.along), [tip], site.fact("web_width"))])
 
 
+def _in_profile(site: Site, facts: set[str]) -> Framing:
+    """A bar's end, a junction, a ledge or an edge, with the steel on both sides of it."""
+    along, table = site.axes[0] if site.along is None else site.along, site.finding.table
+    normal = np.array([0, 0, 1.0]) if table.normal is None else table.normal[site.finding.row]
+    sight = site.square_to(along, unit(cross(along, normal)))
+    return Framing([site.cut(sight, [site.point - along * AROUND_A_DETAIL, site.point + along * AROUND_A_DETAIL], 300)])
+
+
+def _face_on(site: Site, facts: set[str]) -> Framing:
+    """A joint, an opening or a column's head, in elevation or in plan."""
+    x, y, z = site.axes
+    reach = (x if site.is_linear else x + y) * AROUND_A_DETAIL * (1 if site.is_linear else 2)
+    return Framing([site.cut(y if site.is_linear else z, [site.point - reach, site.point + reach], 600)])
+
+
 def _tendon(site: Site, facts: set[str]) -> Framing:
     tangent = site.tangent()
     along = site.axes[0] if site.is_linear else tangent
@@ -245,16 +262,23 @@ def _end_zone(site: Site, facts: set[str]) -> Framing:
 
 FRAMINGS: dict[str, Callable[[Site, set[str]], Framing]] = {
     "bar": _bar,
+    "bar_end": _in_profile,
     "bend": _bend,
     "butt": _butt,
     "clash": _two_bars,
+    "column_head": _face_on,
     "corbel": _corbel,
     "cover": _cover,
     "end": _end,
+    "joint": _face_on,
+    "junction": _in_profile,
     "lap": _lap,
+    "ledge": _in_profile,
     "link_gap": _link_gap,
+    "opening": _face_on,
     "pair": _two_bars,
     "shear": _shear,
+    "slab_edge": _in_profile,
     "support": _support,
     "tendon": _tendon,
     "tendon_cover": _cover,
