@@ -21,7 +21,7 @@ MOST_PLANES = 80  # that are tried; a curved wall has more, and none of them is 
 THINNEST = 40.0  # of a piece
 MOSTLY_NEW = 0.3  # of a piece, that no earlier piece holds
 MOST_LEFT = 0.3  # of the bars, in no piece: beyond this the pieces do not describe the member
-STUB = 250.0  # beyond the edge of a plate
+STUB = 300.0  # about the edge of a plate
 DEEPEST_RIB = 1000.0
 
 
@@ -59,7 +59,7 @@ def pieces_of(whole: Body, bars: Curves) -> list[Body]:
         local = piece.frame.local(bars.middle)
         beyond = np.maximum(piece.low - local, local - piece.high)
         past_an_edge = beyond[:, :2].max(axis=1)
-        is_in_stub = (past_an_edge > 0) & (past_an_edge < STUB) & (beyond[:, 2] < piece.size[2] / 2)
+        is_in_stub = (np.abs(past_an_edge) < STUB) & (beyond[:, 2] < piece.size[2] / 2)
         is_left &= ~is_in_stub | piece.is_linear
     has_loose_steel = bool((total(of_bar, is_left, len(bars)) > 0.5 * count).any())
     return [replace(piece, whole=whole, has_loose_steel=has_loose_steel) for piece in pieces]
