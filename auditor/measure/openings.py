@@ -212,7 +212,8 @@ def _add_hole(rows: Rows, structure: Structure, cage: Cage, hole: Hole, along: P
         trimmers = np.concatenate([bars.bar for bars in beside])
         reach = [_trimmer_length(structure, bars, bars.steel, length / 2) for bars in beside]
         facts["trimmer_length"], facts["diameter"] = min(reach, key=lambda pair: pair[0] / pair[1])
-        # Each chord needs legs at both its sides.
+        # Each chord needs legs at both its sides, which are too short to hold unless they turn at both ends.
+        chords = [bars[(bars.ahead.turn > 0) & (bars.behind.turn > 0)] for bars in chords]
         legs = (bars[side * (bars.z - profile.web_middle) > -10] for bars in chords for side in (-1, 1))
         marks = (np.sort(np.clip([*bars.y, hole.begin, hole.finish], hole.begin, hole.finish)) for bars in legs)
         facts |= {
