@@ -1,6 +1,7 @@
 """Mutants that need no list of faults: each bar set of each exhibit is deleted, cut short at each end, and moved to
 the other face. `python -m tests.samples.blind_mutants [EXHIBIT...]` audits them all and names the survivors."""
 
+import atexit
 import sys
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
@@ -69,6 +70,9 @@ def cut_short(item):
 def sound_model(name):
     with tempfile.TemporaryDirectory() as folder:
         return _audited(exhibit(name), name, Path(folder))._record
+
+
+atexit.register(sound_model.cache_clear)  # solids that outlive their library are reported as leaks
 
 
 def at_the_other_face(name, item):
