@@ -72,7 +72,9 @@ def audit(
     tolerance = float(resolved.for_audit("tolerance").value or 0)
     outcomes = run_rules(pack, measured.tables, resolved, tolerance)
     register = register_of(outcomes, measured.bodies, model.origin)
-    if any(entry.finding not in register for entry in dispositions):
+    # Measuring again is worth it only if an entry has lost its finding, and some finding has no entry.
+    decided = {entry.finding for entry in dispositions}
+    if any(key not in register for key in decided) and any(key not in decided for key in register):
         literal = measure(model, replace(_judgements(resolved), is_literal=True), pack.facts_used, unseen, loading)
         former = register_of(run_rules(pack, literal.tables, resolved, tolerance), literal.bodies, model.origin)
         dispositions = carried_over(dispositions, register, former)

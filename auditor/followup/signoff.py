@@ -92,11 +92,11 @@ def _standing(register: Register, rulings: dict[str, Ruling]) -> list[Finding]:
 
 def member_statuses(members: Iterable[int], register: Register, rulings: dict[str, Ruling]) -> dict[int, str]:
     """A finding bears on each member that its rows are about. An element that was not read may bear on any."""
-    verdicts = defaultdict(set)
-    for finding in _standing(register, rulings):
+    verdicts, standing = defaultdict(set), _standing(register, rulings)
+    for finding in standing:
         for member in {finding.member, *finding.table.member[finding.rows].tolist()}:
             verdicts[member].add(finding.verdict)
-    is_in_doubt = any(finding.compiled.check.subject in ("unread", "model") for finding in _standing(register, rulings))
+    is_in_doubt = any(finding.compiled.check.subject in ("unread", "model") for finding in standing)
     return {
         member: "held" if "fail" in verdicts[member] else "open" if verdicts[member] or is_in_doubt else "cleared"
         for member in members

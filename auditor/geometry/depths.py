@@ -47,7 +47,7 @@ class Covers(Columns):
     def joined(cls, parts: list[Self]) -> Self:
         if not parts:
             return cls(np.zeros(0, int), np.zeros(0, int), np.zeros(0), np.zeros((0, 3)), np.zeros((0, 3)))
-        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in cls.__dataclass_fields__))
+        return super().joined(parts)
 
     def least_by_plane(self) -> Self:
         """As `least_by_face`, with parallel faces at different levels kept apart."""

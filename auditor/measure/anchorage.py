@@ -109,9 +109,7 @@ def of_ties(structure: Structure, laps: Laps, ties: list[Tie]) -> Ends:
     bar, points, towards = (
         np.concatenate([getattr(tie.bars, name) for tie in ties]) for name in ("bar", "point", "heading")
     )
-    onward = Onward(
-        *(np.concatenate([getattr(tie.bars.ahead, name) for tie in ties]) for name in Onward.__dataclass_fields__)
-    )
+    onward = Onward.joined([tie.bars.ahead for tie in ties])
     member, role, to_face, needed, drop = (
         np.array([getattr(tie, name) for tie in ties])[group]
         for name in ("member", "role", "to_face", "needed_area", "drop")

@@ -56,7 +56,5 @@ def _gap_at(
         gap > CONTACT + structure.bars.ribs[bar[row]] + structure.bars.ribs[other.owner]
     )
     is_next &= ~structure.hosts.is_link[other.owner] & np.all([other.owner != bars[row] for bars in own], axis=0)
-    has_layers = structure.of_members([body.kind not in ("column", "pile") for body in structure.bodies], member, True)
-    up = across(structure.up(member), direction)[row]
-    is_next &= ~(has_layers[row] & (norm(up) > 0.5) & (np.abs(dot(unit(offset), unit(up))) > 0.7))
+    is_next &= ~structure.is_stacked(member[row], direction[row], offset)
     return least(row[is_next], gap[is_next], len(bar), reach)

@@ -17,6 +17,7 @@ from auditor.measure.rows import Rows
 from auditor.structure.bodies import Body
 from auditor.structure.gates import Gate, Passing, bars_through, through_each
 from auditor.structure.lap_splices import Laps
+from auditor.structure.part_names import bearing
 from auditor.structure.plates import Panel
 from auditor.structure.structure import Structure
 from auditor.support.arrays import Bools, Floats, Ints
@@ -40,9 +41,9 @@ def column_head_table(structure: Structure, laps: Laps, is_loaded: Callable[[Int
         heads, through_each(structure, laps, [_gates(one[0], one[2]) for one in heads])
     ):
         body, through, round_it, upright = panel.body, passing[:2], passing[2:4], passing[4]
-        mats = [bars.square[~bars.square.is_link] for bars in round_it]
+        mats = [bars.main for bars in round_it]
         counts, bars, depths = [], [], []
-        for way, crossing in zip(panel.ways, (bars.square[~bars.square.is_link] for bars in through)):
+        for way, crossing in zip(panel.ways, (bars.main for bars in through)):
             half = np.ptp(way.edges(shape)[:, 0, 0]) / 2
             goes_on = [way.is_spliced | (way.length > half + 50) for way in (crossing.ahead, crossing.behind)]
             bottom, top = crossing[(crossing.z < 0) & goes_on[0] & goes_on[1]], crossing[crossing.z > 0]
@@ -141,16 +142,16 @@ def edge_table(structure: Structure, laps: Laps) -> Table:
             ),
             "depth": body.size[2],
         }
-        angle = round(float(np.degrees(np.arctan2(frame.axes[0, 1], frame.axes[0, 0])))) % 360
+        angle = bearing(frame.axes[0])
         part = Part(f"edge/{angle}", Phrase("free edge at {angle}° to X", angle=angle))
         rows.add(body.index, part, frame.origin, bars.bar, facts, along=frame.axes[0])
     return rows.table()
 
 
 def _gates_along(body: Body, frame: Frame, half: float) -> list[Gate]:
-    across, z = Frame(frame.origin, frame.axes[[1, 2, 0]]), body.size[2] / 2
+    z = body.size[2] / 2
     stations = np.linspace(200 - half, half - 200, int(half // 500) + 2)
-    return [Gate.at(across, y, (-z, z), (-FURTHEST_EDGE_BAR, 0)) for y in stations]
+    return [Gate.sideways(frame, y, (-z, z), (-FURTHEST_EDGE_BAR, 0)) for y in stations]
 
 
 def _free_edges(structure: Structure, panel: Panel) -> Iterator[tuple[Frame, float]]:

@@ -40,7 +40,7 @@ def junction_table(structure: Structure, laps: Laps) -> tuple[Table, list[Tie]]:
     alongs = through_each(structure, laps, [*map(_gates_along, junctions)])
     for number, (junction, passed, along) in enumerate(zip(junctions, passings, alongs)):
         body, frame = junction.body, junction.frame
-        passing = [bars.square if body.kind != "beam" else bars.square[~bars.square.is_link] for bars in passed]
+        passing = [bars.square if body.kind != "beam" else bars.main for bars in passed]
         if junction.form == "kink":
             passing[1:] = [bars[~structure.comes_from_an_upright(bars.bar)] for bars in passing[1:]]
         for face, sign in (("bottom", -1), ("top", 1)):
@@ -79,9 +79,8 @@ def _gates_along(junction: Junction) -> list[Gate]:
     """Across the block that two walls share at a corner, at intervals up it."""
     if junction.form != "corner" or junction.other.kind != "wall":
         return []
-    frame = Frame(junction.frame.origin, junction.frame.axes[[1, 2, 0]])
     z, reach = junction.body.size[2] / 2 + BESIDE, max(junction.width / 2 - CLEAR_OF_ENDS, 0)
-    return [Gate.at(frame, y, (-z, z), (0, junction.depth)) for y in np.linspace(-reach, reach, 5)]
+    return [Gate.sideways(junction.frame, y, (-z, z), (0, junction.depth)) for y in np.linspace(-reach, reach, 5)]
 
 
 def _is_at_face(bars: Passing, sign: int, junction: Junction) -> Bools:

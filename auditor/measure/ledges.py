@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 from auditor.facts import Part, Table
-from auditor.geometry.frames import Frame
 from auditor.geometry.vectors import unit
 from auditor.measure.anchorage import Tie
 from auditor.measure.rows import Rows
@@ -13,6 +12,7 @@ from auditor.structure.face_steel import tension_steel
 from auditor.structure.gates import Gate, Passing, through_each
 from auditor.structure.lap_splices import Laps
 from auditor.structure.ledges import Ledge
+from auditor.structure.part_names import bearing
 from auditor.structure.structure import Structure
 from auditor.support.arrays import Bools
 from auditor.support.text import Phrase
@@ -46,13 +46,9 @@ def ledge_table(structure: Structure, laps: Laps, ledges: list[Ledge], is_closed
             hangers = hung[(hung.cosine > 0.5) & (hung.is_link | (holds[0] & holds[1]))]
             facts |= {"hanger_area": float(hangers.area @ hangers.cosine), **_riser_facts(ledge, deep.square)}
         rows.add(ledge.body.index, ledge_part(ledge), ledge.frame.origin, root.bar, facts, along=ledge.frame.axes[0])
-        anchored = tie[~is_closed[tie.bar]]
-        if ledge.form == "step":
-            ties.append(Tie(ledge.body.index, "nib", anchored.reversed, ROOT, tie.steel))
-        elif ledge.form == "half-joint":
-            ties.append(Tie(ledge.body.index, "nib", anchored.reversed, ROOT, tie.steel, ledge.rise))
-        else:
-            ties.append(Tie(ledge.body.index, "corbel", anchored.reversed, ROOT, tie.steel))
+        role = "nib" if ledge.form in ("half-joint", "step") else "corbel"
+        drop = ledge.rise if ledge.form == "half-joint" else 0.0
+        ties.append(Tie(ledge.body.index, role, tie[~is_closed[tie.bar]].reversed, ROOT, tie.steel, drop))
     return rows.table(), ties
 
 
@@ -63,13 +59,13 @@ def root_gate(ledge: Ledge) -> Gate:
 def _gates(ledge: Ledge) -> list[Gate]:
     frame, across = ledge.frame, (-ledge.width / 2, ledge.width / 2)
     zone = max(NARROWEST_HANGER_ZONE, (ledge.depth + ledge.rise) / 3)
-    lengthways, near_end = Frame(frame.origin, frame.axes[[1, 2, 0]]), max(ledge.width / 2 - FROM_AN_END, 0)
+    near_end = max(ledge.width / 2 - FROM_AN_END, 0)
     return [
         root_gate(ledge),
         Gate.level(frame, -0.5 * min(ledge.depth, ledge.tip_depth), (0, ledge.projection), across),
         Gate.level(frame, -ROOT, (-zone, 0), across),
         Gate.at(frame, -BEFORE_THE_RISER, across, (0, ledge.rise)),
-        *(Gate.at(lengthways, y, (-ledge.depth, 0), (0, ledge.projection)) for y in (-near_end, 0, near_end)),
+        *(Gate.sideways(frame, y, (-ledge.depth, 0), (0, ledge.projection)) for y in (-near_end, 0, near_end)),
     ]
 
 
@@ -93,8 +89,7 @@ def root_facts(ledge: Ledge, passing: Passing) -> tuple[Passing, dict[str, Any]]
 
 
 def ledge_part(ledge: Ledge) -> Part:
-    outward = ledge.frame.axes[0]
-    angle = round(float(np.degrees(np.arctan2(outward[1], outward[0])))) % 360
+    angle = bearing(ledge.frame.axes[0])
     level = round(float(ledge.frame.origin[2] - ledge.body.solid.bounds[0, 2]))
     name = {
         "corbel": Phrase("corbel at {angle}° to X, {level} mm up", angle=angle, level=level),

@@ -35,5 +35,5 @@ def pile_ties(structure: Structure, laps: Laps) -> list[Tie]:
                         Gate.at(frame, inner - BEFORE, (left, right), (body.low[2], (body.low[2] + body.high[2]) / 2))
                     )
                     members.append(index)
-    passing = (bars.square[~bars.square.is_link] for bars in bars_through(structure, laps, gates))
+    passing = (bars.main for bars in bars_through(structure, laps, gates))
     return [Tie(member, "pile", bars, BEFORE, bars.steel) for member, bars in zip(members, passing)]

@@ -42,11 +42,8 @@ def _between_bars(structure: Structure, laps: Laps, bundles: Bundles) -> Gaps:
     lapped = is_among(pairs, laps.splices[laps.is_lap], count)
     pairs = pairs[is_spaced & ~in_contact & ~lapped]
     pairs = pairs[~_have_one_between(structure, pairs, touching)]
-    member = structure.hosts.member[pairs.a]
-    has_layers = structure.of_members([body.kind not in ("column", "pile") for body in structure.bodies], member, True)
     direction = structure.shapes.legs.tangent[pairs.leg_a]
-    up = across(structure.up(member), direction)
-    stacked = has_layers & (norm(up) > 0.5) & (np.abs(dot(unit(pairs.offset), unit(up))) > 0.7)
+    stacked = structure.is_stacked(structure.hosts.member[pairs.a], direction, pairs.offset)
     # The foot of a starter bar rests on the mat's upper bars, and is no layer over its lower ones.
     rise = np.ptp(structure.shapes.tips[:, :, 2], axis=1)
     is_starter = rise > FOOT * structure.bars.diameter

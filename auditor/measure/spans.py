@@ -126,7 +126,7 @@ def _add_slab_spans(rows: Rows, panel: Panel, way: Way) -> None:
     """The longest span of each continuity, where the slab spans one way."""
     body, points = panel.body, points_over(panel)
     bending = panel.bending(way, points)
-    juts = bending.hogs & np.isinf(bending.span)
+    juts = bending.juts
     # A slab that spans both ways anywhere, or rests on columns, is no one-way member.
     kept = juts | (bending.sags & np.isfinite(bending.span) & ~bending.is_two_way.any() & (not panel.columns))
     points, juts, seen = points[kept], juts[kept], points[kept] @ way.rotation.T

@@ -286,7 +286,7 @@ def _add_distinct(
             "is_peak": is_peak,
             "is_two_way": bending.is_two_way,
             "is_spandrel": is_spandrel,
-            "is_cantilever": bending.hogs & np.isinf(bending.span) & (body.kind == "slab"),
+            "is_cantilever": bending.juts & (body.kind == "slab"),
         }
         if sign:
             columns["effective_depth"] = depth - np.where(

@@ -184,7 +184,7 @@ def _in_plate(structure: Structure, laps: Laps, panel: Panel, way: Way, stops: _
     back, forth = way.to_supports(local)
     behind, ahead = np.where(onwards, back, forth), np.where(onwards, forth, back)
     to_fixed = np.where(onwards, *distances_along_x(way.fixed_edges, stops.point))
-    juts = bending.hogs & np.isinf(bending.span)
+    juts = bending.juts
     to_edge = distances_along_x(way.edges(body.outline), stops.point)
     span = np.where(juts, behind + np.where(onwards, *to_edge[::-1]), bending.span)
     is_known = np.isfinite(span)

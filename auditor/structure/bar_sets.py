@@ -18,7 +18,7 @@ def bar_sets(structure: Structure) -> tuple[Ints, list[Part]]:
     longest = least_in_group(legs.owner, -legs.length.round())
     point, direction = structure.shapes.centre.copy(), bars.axes.tangent[bars.axes.is_first]
     point[legs.owner[longest]], direction[legs.owner[longest]] = legs.middle[longest], legs.tangent[longest]
-    kind = structure.of_members([body.kind for body in structure.bodies], hosts.member, "")
+    kind = structure.kinds[hosts.member]
     is_layered = ~hosts.is_link & hosts.is_embedded & ~np.isin(kind, ("column", "pile", ""))
     under, over = structure.heights(np.where(is_layered, hosts.member, -1), point)
     height = np.nan_to_num(under / (under + over), nan=0.5)

@@ -167,9 +167,11 @@ class Shapes:
     def is_loop(self) -> Bools:
         """Closed links, hoops and spirals. A bar with two 180° hooks turns as far, but its ends lie far apart."""
         reach = norm(self.tips[:, 1] - self.tips[:, 0])
-        return (norm(self.winding) > np.radians(260)) & (reach < 0.3 * self.length) | (
-            norm(self.winding) > 2.5 * CLOSED
-        )
+        return (norm(self.winding) > np.radians(260)) & (reach < 0.3 * self.length) | self.is_spiral
+
+    @property
+    def is_spiral(self) -> Bools:
+        return norm(self.winding) > 2.5 * CLOSED
 
     @cached_property
     def is_chair(self) -> Bools:

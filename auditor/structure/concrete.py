@@ -33,9 +33,8 @@ class Judgements:
     support: list[str]
     grade: Floats  # each bar's strength, or NaN
     tendon_area: Floats  # the steel of each of a member's tendons, or 0 to take the model's
-    is_literal: bool = (
-        False  # read each element as one member, and only concrete as a support, as the first ids were given
-    )
+    # Read each element as one member, and only concrete as a support, as the first ids were given.
+    is_literal: bool = False
 
 
 class Concrete:
@@ -119,7 +118,7 @@ class Concrete:
         jutting = body.plan.difference(host.buffer(HAIRLINE))
         reach = shapely.distance(host, shapely.points(shapely.get_coordinates(jutting))).max(initial=0)
         is_beside = max(other.solid.bounds[1, 2] for other in others) > top - BEARING
-        is_one_host = host.buffer(BEARING).geom_type == "Polygon" and not body.plan.buffer(-BEARING).contains(host)
+        is_one_host = host.buffer(BEARING).geom_type == "Polygon" and not seat.contains(host)
         return bool(is_beside and is_one_host and BEARING < reach < LONGEST_BRACKET * (top - bottom))
 
     @cached_property

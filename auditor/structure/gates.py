@@ -34,6 +34,11 @@ class Gate(NamedTuple):
         """One that bars pass along the frame's z. Their y is then the frame's x, and their z its y."""
         return cls.at(Frame(frame.origin, frame.axes[[2, 0, 1]]), z, x, y)
 
+    @classmethod
+    def sideways(cls, frame: Frame, y: float, z: tuple[float, float], x: tuple[float, float]) -> Self:
+        """One that bars pass along the frame's y. Their y is then the frame's z, and their z its x."""
+        return cls.at(Frame(frame.origin, frame.axes[[1, 2, 0]]), y, z, x)
+
 
 @dataclass(frozen=True)
 class Passing(Columns):
@@ -67,6 +72,11 @@ class Passing(Columns):
     @property
     def square(self) -> Self:
         return self[self.cosine > SQUARE]
+
+    @property
+    def main(self) -> Self:
+        """Those that run straight through, and are not links."""
+        return self[(self.cosine > SQUARE) & ~self.is_link]
 
 
 def bars_through(structure: Structure, laps: Laps, gates: list[Gate]) -> list[Passing]:

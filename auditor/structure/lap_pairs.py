@@ -57,8 +57,7 @@ def splice_candidates(shapes: Shapes, pairs: SideBySide) -> Splices:
     pairs = pairs[
         runs.is_free[runs.of_leg[pairs.leg_a]].any(axis=1) | runs.is_free[runs.of_leg[pairs.leg_b]].any(axis=1)
     ]
-    found = (_along_one_leg(shapes, runs, pairs), _round_a_corner(shapes, runs, pairs))
-    return Splices(*(np.concatenate([getattr(part, name) for part in found]) for name in Splices.__dataclass_fields__))
+    return Splices.joined([_along_one_leg(shapes, runs, pairs), _round_a_corner(shapes, runs, pairs)])
 
 
 class _Runs:
@@ -75,7 +74,7 @@ class _Runs:
         self.is_hooked = self.is_free & (shapes.hook_angles[legs.owner[first]] > 0)
 
 
-def lie_close(shapes: Shapes, pairs: SideBySide | Splices) -> Bools:
+def _lie_close(shapes: Shapes, pairs: SideBySide) -> Bools:
     return pairs.gap <= np.maximum(4 * np.maximum(shapes.bars.diameter[pairs.a], shapes.bars.diameter[pairs.b]), 50)
 
 
@@ -94,7 +93,7 @@ def _along_one_leg(shapes: Shapes, runs: _Runs, pairs: SideBySide) -> Splices:
     beyond = np.stack([runs.length[run_a], runs.length[run_b]]) - length
     goes_on = beyond > 2 * thicker
     # The short leg of an L bar reads as a hook, and takes over from a straight bar close beside it.
-    is_close, sides = lie_close(shapes, pairs), ((run_a, end_a, run_b, end_b), (run_b, end_b, run_a, end_a))
+    is_close, sides = _lie_close(shapes, pairs), ((run_a, end_a, run_b, end_b), (run_b, end_b, run_a, end_a))
     turns = np.stack(
         [
             ~runs.is_free[run, 1 - end] | (runs.is_hooked[run, 1 - end] & is_close & ~runs.is_hooked[other, its_end])
@@ -123,7 +122,7 @@ def _along_one_leg(shapes: Shapes, runs: _Runs, pairs: SideBySide) -> Splices:
 
 def _round_a_corner(shapes: Shapes, runs: _Runs, pairs: SideBySide) -> Splices:
     """Two bars that turn a corner together, each ending beside a leg of the other that goes on."""
-    legs, pairs = shapes.legs, pairs[lie_close(shapes, pairs)]
+    legs, pairs = shapes.legs, pairs[_lie_close(shapes, pairs)]
     couple = label(pairs.a, pairs.b)
     several = np.bincount(couple)[couple] > 1
     pairs, couple = pairs[several], label(couple[several])

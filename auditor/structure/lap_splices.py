@@ -87,7 +87,7 @@ class Laps:
 def find_laps(structure: Structure) -> Laps:
     candidates = splice_candidates(structure.shapes, structure.pairs)
     member = _members(structure, candidates)
-    kind = structure.of_members([body.kind for body in structure.bodies], member, "")
+    kind = structure.kinds[member]
     under, over = structure.heights(member, candidates.centre)
     half_step = np.abs(dot(candidates.offset, structure.up(member))) / 2
     # A top bar does not lap with a bottom bar, however thin the slab.
@@ -102,7 +102,7 @@ def find_laps(structure: Structure) -> Laps:
     under, over = structure.heights(member, splices.centre)
     is_top = over < under - 1
     # At the top of a slab's span, bars that only pass each other have nothing to hand over.
-    in_slab = structure.of_members([body.kind == "slab" for body in structure.bodies], member, False)
+    in_slab = structure.kinds[member] == "slab"
     may_pass = np.where(in_slab & is_top & ~splices.touches & (splices.turning < 0), member, -1)
     kept = ~is_compressed(structure, may_pass, splices.centre, structure.shapes.legs.tangent[splices.leg_a], is_top)
     splices, member, is_top = splices[kept], member[kept], is_top[kept]
@@ -169,12 +169,12 @@ def _close_an_edge(structure: Structure, splices: Splices, is_top: Bools) -> Boo
         if index >= 0:
             # In a support it is anchored by itself, unless it is laid to lap with the U bar at a face in tension.
             is_idle = is_apart[own] | (is_top[rows[own]] & ~_hogs_at(structure, index, tip[own]))
-            is_free[own] = np.where(over_support(structure, index, tip[own], heading[own]), is_idle, is_free[own])
+            in_support = over_support(structure, index, tip[own], heading[own])
+            is_free[own] = np.where(in_support, is_idle, is_free[own])
             ahead = tip[own] + FREE_EDGE / 2 * heading[own]
-            stops_short = over_support(structure, index, ahead, heading[own]) & structure.bodies[index].solid.contains(
-                ahead
-            )
-            is_free[own] &= ~stops_short | over_support(structure, index, tip[own], heading[own]) | is_top[rows[own]]
+            stops_short = over_support(structure, index, ahead, heading[own])
+            stops_short &= structure.bodies[index].solid.contains(ahead)
+            is_free[own] &= ~stops_short | in_support | is_top[rows[own]]
             for junction in structure.junctions.get(index, ()):
                 is_free[own] &= ~junction.holds(tip[own], FREE_EDGE) | (heading[own] @ junction.frame.axes[0] < 0.7)
             for span in structure.spans[index] if structure.bodies[index].kind == "column" else ():

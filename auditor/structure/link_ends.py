@@ -4,7 +4,7 @@ import numpy as np
 
 from auditor.geometry.boxes import overlapping
 from auditor.geometry.vectors import dot, norm, unit
-from auditor.structure.bar_shapes import CLOSED, LONGEST_TAIL, TURNS_ASIDE
+from auditor.structure.bar_shapes import LONGEST_TAIL, TURNS_ASIDE
 from auditor.structure.structure import Structure
 from auditor.support.arrays import Bools
 
@@ -17,7 +17,6 @@ OPEN_LEG = 25.0  # diameters of straight leg that anchor an open link in a joint
 def loose_ends(structure: Structure) -> Bools:
     """For each bar's start and finish: it is a link's, and is not hooked, lapped, or closed on the link itself."""
     shapes, samples, is_link = structure.shapes, structure.samples, structure.hosts.is_link
-    is_spiral = norm(shapes.winding) > 2.5 * CLOSED
     # In a small link a hook's tail may be longer than the leg before it.
     bends, is_hooked = shapes.bends, np.zeros((len(is_link), 2), dtype=bool)
     is_hook = (shapes.tail <= LONGEST_TAIL * structure.bars.diameter[bends.bar]) & (bends.angle >= TURNS_ASIDE)
@@ -27,7 +26,7 @@ def loose_ends(structure: Structure) -> Bools:
         | ~shapes.is_loop[bends.bar] & shapes.is_hook
     )
     is_hooked[bends.bar[is_hook], shapes.at_end[is_hook] * 1] = True
-    bar, end = np.nonzero((is_link & ~is_spiral)[:, None] & ~is_hooked)
+    bar, end = np.nonzero((is_link & ~shapes.is_spiral)[:, None] & ~is_hooked)
     tips, diameter = shapes.tips[bar, end], structure.bars.diameter[bar]
     heading = unit(tips - shapes.point_at(bar, np.where(end, shapes.length[bar] - 10, 10)))
     reach, links = BESIDE * diameter, np.flatnonzero(is_link[samples.owner])

@@ -9,10 +9,15 @@ from auditor.support.arrays import Floats
 from auditor.support.text import Phrase
 
 
+def bearing(direction: Floats) -> int:
+    """In plan from X, in whole degrees from 0 to 359."""
+    return round(float(np.degrees(np.arctan2(direction[1], direction[0])))) % 360
+
+
 def direction_part(direction: Floats) -> Part:
     if abs(direction[2]) > 0.7:
         return Part("z", Phrase("vertical"))
-    angle = round(float(np.degrees(np.arctan2(direction[1], direction[0])))) % 180
+    angle = bearing(direction) % 180
     if angle in (0, 90):
         return Part(str(angle), Phrase("along {axis}", axis="XY"[angle // 90]))
     return Part(str(angle), Phrase("at {angle}° to X", angle=angle))

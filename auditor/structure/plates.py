@@ -37,6 +37,11 @@ class Bending:
     from_support: Floats  # to the nearest monolithic support, as a share of the span
     span: Floats
 
+    @property
+    def juts(self) -> Bools:
+        """It hogs, with a support on one side only."""
+        return self.hogs & np.isinf(self.span)
+
 
 class Way:
     """A plate seen with x along the bars of one direction."""
@@ -195,23 +200,15 @@ class Panel:
         slabs = [self.body, *(slab for slab in self._near_slabs if slab is not self.body)]
         found = np.zeros(len(faces), dtype=bool)
         for distance in BEYOND_A_SUPPORT:
-            probes = way.world(faces + np.outer(sign * distance, [1, 0, 0]))
-            for slab in slabs:
-                local = slab.frame.local(probes)
-                is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
-                found |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
+            found |= _in_slabs(slabs, way.world(faces + np.outer(sign * distance, [1, 0, 0])))
         return found
 
     def overhangs(self, way: Way, faces: Floats, sign: Floats) -> Floats:
         """From points on the faces of supports to the tip of the slab that juts out beyond them, or 0."""
         steps = np.arange(100, LONGEST_OVERHANG, 100)
         probes = way.world((faces[:, None] + (sign[:, None] * steps)[:, :, None] * [1, 0, 0]).reshape(-1, 3))
-        held = np.zeros(len(probes), dtype=bool)
-        for slab in self._near_slabs if len(faces) else ():
-            local = slab.frame.local(probes)
-            is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
-            held |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
-        held = held.reshape(len(faces), len(steps)) | (steps < BEYOND_A_SUPPORT[0] - 200)
+        held = _in_slabs(self._near_slabs if len(faces) else [], probes).reshape(len(faces), len(steps))
+        held |= steps < BEYOND_A_SUPPORT[0] - 200
         reach = 100.0 * np.where(held.all(axis=1), 0, held.argmin(axis=1))
         # It juts out if nothing holds it up from there to its tip.
         first, last = (way.world(faces + np.outer(sign * far, [1, 0, 0])) for far in (BEYOND_A_SUPPORT[0], reach + 300))
@@ -295,6 +292,15 @@ class Panel:
         from_support = np.where(juts, 0, np.where(to_fixed < nearest + 1, share, np.inf))
         is_peak = carries & (share > 0.35) & (not self.is_topping)
         return Bending(carries, juts | is_root, is_peak, is_root, carries & other_carries, from_support, span)
+
+
+def _in_slabs(slabs: list[Body], points: Floats) -> Bools:
+    found = np.zeros(len(points), dtype=bool)
+    for slab in slabs:
+        local = slab.frame.local(points)
+        is_level = np.abs(local[:, 2] - (slab.low[2] + slab.high[2]) / 2) < slab.size[2]
+        found |= is_level & shapely.intersects_xy(slab.outline, local[:, 0], local[:, 1])
+    return found
 
 
 def _commonest(angles: Floats, weights: Floats) -> float:

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from auditor.geometry.boxes import Boxes
-from auditor.geometry.vectors import UP, norm
+from auditor.geometry.vectors import UP, across, dot, norm, unit
 from auditor.model import Model
 from auditor.structure.bar_roles import SAMPLE, find_hosts
 from auditor.structure.bar_shapes import Shapes
@@ -119,6 +119,12 @@ class Structure:
         is_heel = np.where(stations > wall.mean(), after > HEEL * before, before > HEEL * after)
         return is_heel & (min(before, after) > panel.body.size[2] / 2)
 
+    def is_stacked(self, member: Ints, direction: Floats, offset: Floats) -> Bools:
+        """Whether a bar at this offset from one that runs this way lies in another layer. Columns have no layers."""
+        up = across(self.up(member), direction)
+        has_layers = ~np.isin(self.kinds[member], ("column", "pile"))
+        return has_layers & (norm(up) > 0.5) & (np.abs(dot(unit(offset), unit(up))) > 0.7)
+
     def kinks(self, index: int) -> list[Junction]:
         return [junction for junction in self.junctions.get(index, ()) if junction.form == "kink"]
 
@@ -139,8 +145,7 @@ class Structure:
         size = len(self.bodies) + 1
         keys = [cage.steel.bar * size + cage.body.index for cage in self.cages]
         bar, member = np.divmod(distinct(np.concatenate([np.zeros(0, dtype=np.int64), *keys])), size)
-        kinds = self.of_members([body.kind for body in self.bodies], np.arange(size), "")
-        alike = kinds[member] == kinds[self.hosts.member[bar]]
+        alike = self.kinds[member] == self.kinds[self.hosts.member[bar]]
         return bar[alike], member[alike]
 
     def member_at(self, bars: Ints, points: Floats) -> Ints:

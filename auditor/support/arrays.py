@@ -20,6 +20,10 @@ class Columns:
     def __getitem__(self, rows: Ints | Bools | slice) -> Self:
         return type(self)(*(getattr(self, name)[rows] for name in self.__dataclass_fields__))
 
+    @classmethod
+    def joined(cls, parts: list[Self]) -> Self:
+        return cls(*(np.concatenate([getattr(part, name) for part in parts]) for name in cls.__dataclass_fields__))
+
 
 def expand(counts: Ints) -> tuple[Ints, Ints]:
     """Each index repeated by its count, and the rank 0, 1, … of each repeat."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from auditor.engine.pack import Compiled, Pack
-from auditor.geometry.vectors import across, cross, norm, perpendicular, unit
+from auditor.geometry.vectors import UP, across, cross, norm, perpendicular, unit
 from auditor.report.drawing.dimensions import Gauge
 from auditor.report.drawing.sites import Site
 from auditor.report.drawing.views import View
@@ -234,7 +234,7 @@ def _corbel(site: Site, facts: set[str]) -> Framing:
 def _in_profile(site: Site, facts: set[str]) -> Framing:
     """A bar's end, a junction, a ledge or an edge, with the steel on both sides of it."""
     along, table = site.axes[0] if site.along is None else site.along, site.finding.table
-    normal = np.array([0, 0, 1.0]) if table.normal is None else table.normal[site.finding.row]
+    normal = UP if table.normal is None else table.normal[site.finding.row]
     sight = site.square_to(along, unit(cross(along, normal)))
     return Framing([site.cut(sight, [site.point - along * AROUND_A_DETAIL, site.point + along * AROUND_A_DETAIL], 300)])
 
